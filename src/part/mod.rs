@@ -6,6 +6,7 @@ pub mod help_drawing;
 pub mod milling_paths;
 pub mod project;
 pub mod sections;
+pub mod setup;
 pub mod shop;
 pub mod toolpath;
 pub mod variants;

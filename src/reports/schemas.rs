@@ -79,8 +79,12 @@ fn of_cycle(cycle: &Cycle) -> Value {
     for field in cycle.fields() {
         properties.entry(&field.name).or_insert_with(|| of_field(field));
     }
-    let required: Vec<&str> =
-        cycle.fields().iter().filter(|field| field.when.is_none()).map(|field| field.name.as_str()).collect();
+    let required: Vec<&str> = cycle
+        .fields()
+        .iter()
+        .filter(|field| field.when.is_none() && !field.is_optional)
+        .map(|field| field.name.as_str())
+        .collect();
     json!({
         "title": cycle.title,
         "description": cycle.help,

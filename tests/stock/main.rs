@@ -1,12 +1,17 @@
 //! The stock simulation and what `check` finds with it.
 
+mod blanks;
+mod cuts;
 mod findings;
+mod holding;
 mod limits;
 mod setup;
 mod shapes;
 mod shop_cycles;
+mod sides;
 #[path = "../support/mod.rs"]
 mod support;
+mod tools;
 
 use cyclewright::internals::*;
 

@@ -244,9 +244,11 @@ impl Cycle {
         self.arguments.letter(position)
     }
 
-    /// Whether it has fields that no call carries, other than rows.
+    /// Whether it has fields that no call carries and that cannot be left out, other than rows.
     pub(crate) fn has_info(&self) -> bool {
-        self.fields().iter().any(|field| field.position.is_none() && field.kind.rows().is_none())
+        self.fields()
+            .iter()
+            .any(|field| field.position.is_none() && field.kind.rows().is_none() && !field.is_optional)
     }
 
     /// Whether the field has a position to itself, so that the call carries it even while it is hidden.

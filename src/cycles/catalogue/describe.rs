@@ -37,7 +37,7 @@ pub(super) const FIELD_PROPERTIES: [&str; 12] = [
     "role",
 ];
 /// Only for the fields of built-in cycles.
-pub(super) const CALL_PROPERTIES: [&str; 2] = ["letter", "or_zero"];
+pub(super) const CALL_PROPERTIES: [&str; 3] = ["letter", "or_zero", "optional"];
 const TEXT_PROPERTIES: [&str; 7] = ["label", "help", "default", "multiline", "when", "section", "role"];
 const PLAIN: [(&str, Plain); 9] = [
     ("move", Plain::Move),
@@ -220,8 +220,8 @@ fn field(source: &FieldSource, position: Option<usize>, place: Place, library: &
         return Err(place.error(message!("A call cannot carry rows. Declare them with `info`.")));
     }
     let known = match kind {
-        Kind::Text { .. } => &TEXT_PROPERTIES[..],
-        Kind::Rows(_) => &["label", "help", "section"],
+        Kind::Text { .. } => &[&TEXT_PROPERTIES[..], &["optional"]].concat()[..],
+        Kind::Rows(_) => &["label", "help", "section", "when", "optional"],
         _ => &[&FIELD_PROPERTIES[..], &CALL_PROPERTIES].concat(),
     };
     let properties = Properties::new(&source.properties, known, place.clone(), library)?;
@@ -265,6 +265,7 @@ fn field(source: &FieldSource, position: Option<usize>, place: Place, library: &
         declares_role: role.is_some(),
         letter: properties.word("letter", &letters)?,
         or_zero: properties.flag("or_zero")?,
+        is_optional: properties.flag("optional")?,
         when: properties.expression("when")?.cloned(),
         kind,
         position,

@@ -26,6 +26,8 @@ pub struct Field {
     pub(crate) letter: Option<char>,
     /// A call may have 0 for it, whatever its range: a later call then gives the value.
     pub(crate) or_zero: bool,
+    /// A project may leave it out. A choice then has its default, and a size is worked out from the job.
+    pub is_optional: bool,
     /// In millimetres, or the index of an option.
     pub(crate) default: f64,
     /// For a text.

@@ -75,7 +75,7 @@ impl<'a> Carrier<'a> {
         self.comment(index, writer);
         self.is_after_literal = false;
         let transition = &self.project.transitions[index];
-        let has_info = called.has_info();
+        let has_info = called.fields().iter().any(|field| field.position.is_none());
         if let Some(form) = has_info.then(|| transition.form(self.catalogue, self.project.units)).flatten() {
             let items = info_items(&form, self.profile.units);
             if !items.is_empty() {

@@ -20,7 +20,9 @@ pub fn info_items(form: &Form<'_>, units: Units) -> Vec<String> {
         Some(format!("{}={value}", word(name)))
     };
     form.fields()
-        .filter(|field| field.position.is_none() && field.kind.rows().is_none())
+        .filter(|field| {
+            field.position.is_none() && field.kind.rows().is_none() && form.given(&field.name).is_some()
+        })
         .filter_map(item)
         .collect()
 }

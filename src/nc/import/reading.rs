@@ -30,7 +30,9 @@ impl<'a> Reading<'a> {
             None => info.get(&field.name).cloned().unwrap_or_else(|| field.stored_default(self.units)),
         };
         let named = |field: &Field| (field.name.clone(), value(field));
-        let choices = self.cycle.fields().iter().filter(|field| field.kind.choice().is_some());
+        let is_stored = |field: &Field| !field.is_optional || info.contains_key(&field.name);
+        let choices =
+            self.cycle.fields().iter().filter(|field| field.kind.choice().is_some() && is_stored(field));
         let mut transition = Transition::with_fields(self.cycle.name(), choices.map(named));
         let form = self.form(&transition);
         // The call carries a hidden field too, where it has a position to itself.
@@ -38,7 +40,10 @@ impl<'a> Reading<'a> {
             self.cycle.is_alone(field)
                 && field.position.is_some_and(|at| matches!(self.values[at], Argument::Number(_)))
         };
-        let kept = form.entries.iter().filter(|entry| entry.applies || is_carried(entry.field));
+        let kept = form
+            .entries
+            .iter()
+            .filter(|entry| entry.applies && is_stored(entry.field) || is_carried(entry.field));
         transition.fields = kept.map(|entry| named(entry.field)).collect();
         transition
     }
@@ -64,7 +69,7 @@ impl<'a> Reading<'a> {
 
     /// With each option of each choice that the call does not carry.
     fn candidates(&self) -> Vec<Transition> {
-        let info = self.cycle.fields().iter().filter(|field| field.position.is_none());
+        let info = self.cycle.fields().iter().filter(|field| field.position.is_none() && !field.is_optional);
         let options = info.flat_map(|field| {
             let count = field.kind.choice().map_or(0, |choice| choice.options.len());
             (0..count).map(|option| Fields::from([(field.name.clone(), field.stored(option as f64))]))

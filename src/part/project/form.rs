@@ -27,6 +27,8 @@ pub struct Form<'a> {
 pub(crate) struct Entry<'a> {
     pub field: &'a Field,
     pub applies: bool,
+    /// The transition has a value for it. Only an optional field may lack one.
+    pub is_given: bool,
     /// The default where what is stored cannot be used.
     pub value: f64,
     /// Empty unless the field is a text.
@@ -44,21 +46,21 @@ impl<'a> Form<'a> {
         units: Units,
     ) -> Form<'a> {
         let entry = |field: &'a Field| {
-            let read = read(field, transition.fields.get(&field.name), units);
+            let stored = transition.fields.get(&field.name);
+            let read = match stored {
+                None if field.is_optional => Ok(field.default_in(units)),
+                _ => read(field, stored, units),
+            };
             Entry {
                 field,
                 applies: true,
+                is_given: stored.is_some(),
                 value: *read.as_ref().unwrap_or(&field.default_in(units)),
-                text: match transition.fields.get(&field.name) {
+                text: match stored {
                     Some(FieldValue::Word(text)) if field.kind.is_text() => text.clone(),
                     _ => field.default_text.clone(),
                 },
-                rows: transition
-                    .fields
-                    .get(&field.name)
-                    .and_then(FieldValue::rows)
-                    .unwrap_or_default()
-                    .to_vec(),
+                rows: stored.and_then(FieldValue::rows).unwrap_or_default().to_vec(),
                 problem: read.err(),
             }
         };
@@ -101,6 +103,12 @@ impl<'a> Form<'a> {
     /// The number or option index of a field that applies.
     pub fn value(&self, name: &str) -> Option<f64> {
         self.entries.iter().find(|entry| entry.applies && entry.field.name == name).map(|entry| entry.value)
+    }
+
+    /// As `value`, but `None` for an optional field that is left out.
+    pub fn given(&self, name: &str) -> Option<f64> {
+        let entry = self.entries.iter().find(|entry| entry.applies && entry.field.name == name)?;
+        entry.is_given.then_some(entry.value)
     }
 
     /// The field that applies and has a role.

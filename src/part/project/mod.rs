@@ -1,5 +1,6 @@
 //! Projects: a blank and a list of transitions that belongs to no control.
 
+mod blank;
 mod convert;
 mod diff;
 mod family;
@@ -12,6 +13,7 @@ mod transition;
 mod upgrade;
 mod walk;
 
+pub use blank::Blank;
 pub(crate) use diff::partners;
 pub use diff::{Difference, differences, merge};
 pub use family::{Dimension, DimensionKind, Use};
@@ -101,55 +103,6 @@ impl Project {
             blank,
             blank_formulas: IndexMap::new(),
             transitions: Vec::new(),
-        }
-    }
-}
-
-/// The stock before the first cut. It reaches from `face_z` towards -Z.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
-#[serde(tag = "shape", rename_all = "snake_case", deny_unknown_fields)]
-pub enum Blank {
-    Bar {
-        diameter: f64,
-        length: f64,
-        face_z: f64,
-    },
-    Tube {
-        diameter: f64,
-        bore: f64,
-        length: f64,
-        face_z: f64,
-    },
-    /// `length` runs along X and `width` along Y, from the corner at `corner_x` and `corner_y`.
-    Block {
-        length: f64,
-        width: f64,
-        height: f64,
-        corner_x: f64,
-        corner_y: f64,
-        face_z: f64,
-    },
-}
-
-impl Blank {
-    /// Each size under its key in the file.
-    pub(crate) fn sizes_mut(&mut self) -> Vec<(&'static str, &mut f64)> {
-        match self {
-            Blank::Bar { diameter, length, face_z } => {
-                vec![("diameter", diameter), ("length", length), ("face_z", face_z)]
-            }
-            Blank::Tube { diameter, bore, length, face_z } => {
-                vec![("diameter", diameter), ("bore", bore), ("length", length), ("face_z", face_z)]
-            }
-            Blank::Block { length, width, height, corner_x, corner_y, face_z } => vec![
-                ("length", length),
-                ("width", width),
-                ("height", height),
-                ("corner_x", corner_x),
-                ("corner_y", corner_y),
-                ("face_z", face_z),
-            ],
         }
     }
 }

@@ -64,8 +64,10 @@ impl Transition {
                 cycle.fields().iter().filter(|field| field.kind.choice().is_some()).filter_map(carried),
             );
             for field in Form::new(catalogue, cycle, &transition, units).fields() {
-                let kept_apart =
-                    || field.position.is_none().then(|| (field.name.clone(), field.stored_default(units)));
+                let kept_apart = || {
+                    (field.position.is_none() && !field.is_optional)
+                        .then(|| (field.name.clone(), field.stored_default(units)))
+                };
                 if let Some((name, value)) = carried(field).or_else(kept_apart) {
                     transition.fields.entry(name).or_insert(value);
                 }
@@ -76,7 +78,7 @@ impl Transition {
             let form = Form::new(catalogue, cycle, transition, units);
             form.faults().is_empty() && form.arguments(units) == arguments
         };
-        let kept_apart = cycle.fields().iter().filter(|field| field.position.is_none());
+        let kept_apart = cycle.fields().iter().filter(|field| field.position.is_none() && !field.is_optional);
         let options = kept_apart.flat_map(|field| {
             (0..field.kind.choice().map_or(0, |choice| choice.options.len()))
                 .map(move |option| Some((field, option)))
@@ -87,7 +89,7 @@ impl Transition {
     /// Gives defaults to the fields that apply and have no value, as after a choice has changed.
     pub fn add_missing_fields(&mut self, catalogue: &Catalogue, units: Units) {
         let Some(form) = self.form(catalogue, units) else { return };
-        for field in form.stored_fields() {
+        for field in form.stored_fields().filter(|field| !field.is_optional) {
             self.fields.entry(field.name.clone()).or_insert_with(|| field.stored_default(units));
         }
     }

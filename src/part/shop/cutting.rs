@@ -8,7 +8,7 @@ use crate::base::units::Units;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::cycles::catalogue::{Catalogue, FormSection, Kind, Role};
 use crate::machine::{FIRST_WORK_OFFSET, Profile};
-use crate::part::project::{Blank, Form, Material, Project};
+use crate::part::project::{Form, Material, Project};
 
 /// TOOLSET does not ask, and most small mills have two to four.
 const TEETH: f64 = 3.0;
@@ -206,9 +206,11 @@ fn speed_and_feed(tool: &Form<'_>, material: &Machinability) -> Option<(f64, f64
 }
 
 pub(super) fn blank_diameter(project: &Project) -> f64 {
-    let diameter = match project.blank {
-        Blank::Bar { diameter, .. } | Blank::Tube { diameter, .. } => diameter,
-        Blank::Block { length, width, .. } => length.hypot(width),
+    let extent = project.blank.extent();
+    let diameter = if project.blank.is_block() {
+        (extent.high[0] - extent.low[0]).hypot(extent.high[1] - extent.low[1])
+    } else {
+        extent.swing
     };
     (diameter * project.units.millimetres()).max(1.0)
 }

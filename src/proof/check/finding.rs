@@ -37,12 +37,23 @@ impl Finding {
 #[serde(rename_all = "snake_case")]
 pub enum FindingKind {
     RapidThroughStock,
+    Holding,
+    PastBlank,
+    ChangeCollision,
+    LoosePiece,
     WrongTool,
+    ToolDirection,
+    ThreadForm,
+    NoRoom,
     ToolNumber,
     ToolAxis,
     ToolBack,
     BeyondReach,
     TooDeep,
+    Overload,
+    Power,
+    Gouge,
+    ThreadPhase,
     AfterPartOff,
     NotSimulated,
     SpindleAtRest,
@@ -54,6 +65,15 @@ pub enum FindingKind {
     Feed,
     Rpm,
     LeftInside,
+    AssumedHolding,
+    ChuckRpm,
+    HeavyCut,
+    Core,
+    SlowPoint,
+    MissedHole,
+    StockLeft,
+    SlotWalls,
+    NotFitted,
     SharedOffset,
     ChangePoint,
     SameStock,
@@ -77,7 +97,8 @@ impl FindingKind {
 }
 
 /// Speaks in the project's units.
-pub(crate) struct Wording {
+#[derive(Clone, Copy)]
+pub struct Wording {
     pub units: Units,
     pub is_lathe: bool,
 }
@@ -87,7 +108,7 @@ impl Wording {
         decimal(millimetres / self.units.millimetres(), if self.units == Units::Mm { 2 } else { 3 })
     }
 
-    fn place(&self, point: Point3<f64>) -> String {
+    pub fn place(&self, point: Point3<f64>) -> String {
         let [x, y, z] = [point.x, point.y, point.z].map(|length| self.length(length));
         if self.is_lathe {
             format!("Ø{} Z{z}", self.length(2.0 * point.xy().coords.norm()))
@@ -99,6 +120,7 @@ impl Wording {
     pub fn finding(&self, incident: &Incident) -> Finding {
         let at = self.place(incident.place);
         let (kind, message) = match incident.kind {
+            IncidentKind::Worded(kind, ref message) => (kind, message.clone()),
             IncidentKind::Rapid { only_as_dog_leg: false } => (
                 FindingKind::RapidThroughStock,
                 message!(

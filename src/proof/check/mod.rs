@@ -3,6 +3,7 @@
 mod aim;
 mod assumed;
 mod codes;
+mod cuts;
 mod finding;
 mod islands;
 mod leftover;
@@ -62,6 +63,7 @@ pub fn findings(target: &Target, project: &Project, built: &Built, incidents: &[
     findings.extend(reach::findings(target, project, built));
     findings.extend(islands::findings(target, project, built));
     findings.extend(tools::findings(target, project, built));
+    findings.extend(cuts::findings(target, project, built, &words));
     findings.extend(aim::findings(target, project, built));
     findings.extend(variables::findings(target, project, built));
     findings.extend(worksets::findings(target, project, built));

@@ -5,6 +5,7 @@
 mod axes;
 mod blank;
 mod camera;
+mod holding;
 mod overlay;
 mod part;
 mod pen;

@@ -4,56 +4,11 @@ use std::ops::Range;
 
 use nalgebra::{Rotation3, Vector3};
 
+use super::{Tool, ToolShape};
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::cycles::catalogue::{Catalogue, Plain, Role};
 use crate::nc::target::Built;
 use crate::part::project::{Form, Project, Walk};
-
-/// Sizes are millimetres and degrees.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Tool {
-    pub shape: ToolShape,
-    /// Whether the tool turns, and not the part.
-    pub rotates: bool,
-    pub reach: f64,
-    /// The radius of the hole that a reamer or boring head needs before it, since it cannot cut in solid stock.
-    pub pilot: Option<f64>,
-    /// How far a boring head's one edge stands out from its bar. At rest it is only as thick as the bar.
-    pub stands_out: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum ToolShape {
-    /// With a `head_width` it sits on a boring bar.
-    Insert {
-        nose: f64,
-        tip_angle: f64,
-        entering_angle: f64,
-        head_width: Option<f64>,
-    },
-    Blade {
-        nose: f64,
-        width: f64,
-    },
-    ThreadInsert {
-        nose: f64,
-        angle: f64,
-    },
-    /// An end mill, a reamer or a boring head is one without a point.
-    Drill {
-        radius: f64,
-        point_length: f64,
-    },
-    Tap {
-        radius: f64,
-        point_length: f64,
-    },
-    ThreadMill {
-        radius: f64,
-        angle: f64,
-        rows: u32,
-    },
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -92,57 +47,6 @@ pub struct Job {
     pub is_plain: bool,
     /// `None` while it is not known how the tool points.
     pub setting: Option<Setting>,
-}
-
-impl Tool {
-    /// Of a rotating tool.
-    pub fn radius(&self) -> f64 {
-        match self.shape {
-            ToolShape::Drill { radius, .. }
-            | ToolShape::Tap { radius, .. }
-            | ToolShape::ThreadMill { radius, .. } => radius,
-            ToolShape::Blade { width, .. } => width / 2.0,
-            ToolShape::Insert { nose, .. } | ToolShape::ThreadInsert { nose, .. } => nose,
-        }
-    }
-
-    fn from_form(form: &Form<'_>, unit: f64) -> Tool {
-        let length = |name| form.value(name).map(|value| value * unit);
-        let angle = |name| form.value(name).unwrap_or(60.0);
-        let (nose, radius) = (length("nose_radius").unwrap_or(0.0), length("diameter").unwrap_or(0.0) / 2.0);
-        let point = form.value("point_angle").filter(|angle| *angle >= 1.0);
-        let point_length = point.map_or(0.0, |angle| radius * (90.0 - angle / 2.0).to_radians().tan());
-        let shape = match form.word("shape") {
-            Some("blade") => ToolShape::Blade { nose, width: length("width").unwrap_or(0.0) },
-            Some("threading_tool") => ToolShape::ThreadInsert { nose, angle: angle("thread_angle") },
-            Some("drill" | "engraver" | "end_mill" | "reamer" | "boring_head") => {
-                ToolShape::Drill { radius, point_length }
-            }
-            Some("tap") => ToolShape::Tap { radius, point_length },
-            Some("thread_mill") => ToolShape::ThreadMill {
-                radius,
-                angle: angle("thread_angle"),
-                rows: form.value("rows").unwrap_or(1.0).clamp(1.0, 100.0) as u32,
-            },
-            _ => ToolShape::Insert {
-                nose,
-                tip_angle: angle("tip_angle"),
-                entering_angle: angle("entering_angle"),
-                head_width: length("head_width"),
-            },
-        };
-        Tool {
-            shape,
-            rotates: form.word("work") == Some("milling"),
-            reach: length("reach").unwrap_or(f64::INFINITY),
-            pilot: match form.word("shape") {
-                Some("reamer") => Some(radius - (radius / 10.0).clamp(0.25, 1.0)),
-                Some("boring_head") => Some(radius / 2.0),
-                _ => None,
-            },
-            stands_out: if form.word("shape") == Some("boring_head") { radius / 5.0 } else { 0.0 },
-        }
-    }
 }
 
 pub fn jobs(catalogue: &Catalogue, project: &Project, built: &Built) -> Vec<Job> {

@@ -3,31 +3,40 @@
 //! What the part's own turning removes is exact, as a polygon in Z and radius. What a rotating tool removes is
 //! kept on three grids of rays. The stock is what both leave.
 
+mod blank;
+mod flaws;
 mod groove;
+pub mod holding;
 mod jobs;
+mod loose;
 mod milled;
 mod pass;
 mod simulator;
+mod tool;
 mod turned;
 
+use blank::Uncut;
 use groove::Groove;
+use holding::Holding;
 use milled::Rays;
-use nalgebra::{Point3, Vector3};
+use nalgebra::Point3;
 use turned::Strips;
 
-use crate::base::limits::{LARGEST_BLANK, MOST_THREADS_DRAWN, MOST_TURNS_DRAWN, THREADED_VOLUMES};
-use crate::base::point::Point;
-use crate::part::project::{Blank, Project};
-pub use jobs::{Job, Setting, Side, Tool, ToolShape, jobs};
+use crate::base::limits::{MOST_THREADS_DRAWN, MOST_TURNS_DRAWN, THREADED_VOLUMES};
+use crate::base::message::Message;
+use crate::part::project::Project;
+use crate::proof::check::FindingKind;
+pub use jobs::{Job, Setting, Side, jobs};
 pub use milled::{Facet, Mesh};
 pub use simulator::Simulator;
+pub use tool::{Tool, ToolShape};
 pub(crate) use turned::{HOLDER_OVERHANG, hull};
 pub use turned::{Polygon, Region, tool_outline};
 
 const STEPS_TO_RESHAPE_A_RAY: u64 = 5;
 
 /// Something that the simulation saw happen.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Incident {
     pub kind: IncidentKind,
     pub transition: usize,
@@ -38,8 +47,10 @@ pub struct Incident {
 }
 
 /// Lengths are millimetres.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IncidentKind {
+    /// One that is in words already.
+    Worded(FindingKind, Message),
     Rapid {
         only_as_dog_leg: bool,
     },
@@ -73,6 +84,9 @@ fn allowed_depth(asked: f64) -> f64 {
 /// The part at some point of the program, in millimetres.
 #[derive(Clone)]
 pub struct Stock {
+    uncut: Uncut,
+    /// What holds it now.
+    pub holding: Holding,
     bounds: [Point3<f64>; 2],
     /// Of the blank, from the Z axis.
     outer_radius: f64,
@@ -99,34 +113,13 @@ pub struct Stock {
 
 impl Stock {
     fn new(project: &Project, smallest_tool_radius: f64) -> Stock {
-        // A blank with faults still has to give a picture.
-        let size = |size: f64| (size * project.units.millimetres()).clamp(0.01, LARGEST_BLANK);
-        let place = |place: f64| (place * project.units.millimetres()).clamp(-LARGEST_BLANK, LARGEST_BLANK);
-        let round = |diameter: f64, bore: f64, length: f64, face_z: f64| {
-            let radius = size(diameter) / 2.0;
-            let low = Point3::new(-radius, -radius, place(face_z) - size(length));
-            (
-                [low, Point3::new(radius, radius, place(face_z))],
-                place(bore / 2.0).clamp(0.0, radius * 0.999),
-                radius,
-            )
-        };
-        let (bounds, inner, outer) = match project.blank {
-            Blank::Bar { diameter, length, face_z } => round(diameter, 0.0, length, face_z),
-            Blank::Tube { diameter, bore, length, face_z } => round(diameter, bore, length, face_z),
-            Blank::Block { length, width, height, corner_x, corner_y, face_z } => {
-                let low = Point3::new(place(corner_x), place(corner_y), place(face_z) - size(height));
-                let high = low + Vector3::new(size(length), size(width), size(height));
-                ([low, high], 0.0, low.coords.abs().sup(&high.coords.abs()).xy().norm())
-            }
-        };
+        let uncut = Uncut::of(project);
         Stock {
-            bounds,
-            outer_radius: outer,
-            turned: Strips::of(Region::rectangle(
-                Point::new(bounds[0].z, inner),
-                Point::new(bounds[1].z, outer),
-            )),
+            bounds: uncut.bounds,
+            outer_radius: uncut.outer_radius,
+            turned: Strips::of(uncut.section.clone()),
+            uncut,
+            holding: Holding::default(),
             under_threads: None,
             freed: None,
             was_parted: false,
@@ -169,8 +162,7 @@ impl Stock {
 
     /// The surface of the part.
     pub fn mesh(&self) -> Mesh {
-        let mut rays =
-            self.rays.clone().unwrap_or_else(|| Rays::block(self.bounds, self.smallest_tool_radius));
+        let mut rays = self.rays.clone().unwrap_or_else(|| self.uncut.rays(self.smallest_tool_radius));
         if self.rays_lag || self.freed.is_some() {
             rays.keep_within(&self.part());
         }
@@ -189,7 +181,7 @@ impl Stock {
     }
 
     fn rays(&mut self) -> &mut Rays {
-        let rays = self.rays.get_or_insert_with(|| Rays::block(self.bounds, self.smallest_tool_radius));
+        let rays = self.rays.get_or_insert_with(|| self.uncut.rays(self.smallest_tool_radius));
         if std::mem::take(&mut self.rays_lag) {
             rays.keep_within(&self.turned.whole());
             self.steps += rays.count() as u64 * STEPS_TO_RESHAPE_A_RAY;

@@ -4,10 +4,13 @@ use std::ops::Range;
 
 use nalgebra::Point3;
 
+use super::flaws::Cuts;
 use super::{IncidentKind, Setting, Stock};
+use crate::base::message::Message;
 use crate::control::Run;
 use crate::machine::Profile;
 use crate::machine::moves::{Motion, Move, Position, Space};
+use crate::proof::check::{FindingKind, Wording};
 
 /// What has happened in the current transition.
 #[derive(Clone, Default)]
@@ -16,21 +19,25 @@ pub struct Log {
     pub has_freed_part: bool,
     /// The groove that this transition's thread passes deepen.
     pub groove: Option<usize>,
+    pub cuts: Cuts,
     pub incidents: Vec<(IncidentKind, usize, Point3<f64>)>,
 }
 
 impl Log {
+    pub fn report(&mut self, kind: FindingKind, message: Message, move_index: usize, place: Point3<f64>) {
+        self.note(IncidentKind::Worded(kind, message), move_index, place);
+    }
+
     /// Keeps the first of each kind, and the deepest of the cuts that are too deep.
     pub fn note(&mut self, kind: IncidentKind, move_index: usize, place: Point3<f64>) {
         use IncidentKind::*;
-        let Some(earlier) = self
-            .incidents
-            .iter_mut()
-            .find(|(earlier, ..)| std::mem::discriminant(earlier) == std::mem::discriminant(&kind))
-        else {
+        let Some(earlier) = self.incidents.iter_mut().find(|(earlier, ..)| match (earlier, &kind) {
+            (Worded(one, _), Worded(other, _)) => one == other,
+            (one, other) => std::mem::discriminant(one) == std::mem::discriminant(other),
+        }) else {
             return self.incidents.push((kind, move_index, place));
         };
-        let is_worse = match (earlier.0, kind) {
+        let is_worse = match (&earlier.0, &kind) {
             (TooDeep { depth: before, .. }, TooDeep { depth, .. }) => depth > before,
             (Rapid { only_as_dog_leg: true }, Rapid { only_as_dog_leg: false }) => true,
             _ => false,
@@ -45,6 +52,7 @@ impl Log {
 pub struct Pass<'a> {
     pub profile: &'a Profile,
     pub run: &'a Run,
+    pub words: Wording,
     pub setting: Setting,
     /// The whole transition's.
     pub all_moves: Range<usize>,

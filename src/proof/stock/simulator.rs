@@ -2,14 +2,18 @@
 
 use std::ops::Range;
 
+use super::flaws::Inspector;
+use super::holding::Watch;
 use super::pass::{Log, Pass};
 use super::{Incident, IncidentKind, Job, Setting, Stock, jobs, milled, turned};
 use crate::base::limits::MOST_SIMULATION_STEPS;
 use crate::control::Run;
+use crate::cycles::catalogue::names::WORKSET;
 use crate::machine::Profile;
 use crate::machine::moves::Motion;
 use crate::nc::target::{Built, Target};
 use crate::part::project::Project;
+use crate::proof::check::Wording;
 
 /// The simulation can be called off after this many moves.
 const BATCH: usize = 512;
@@ -18,6 +22,11 @@ const BATCH: usize = 512;
 pub struct Simulator<'a> {
     profile: &'a Profile,
     run: &'a Run,
+    words: Wording,
+    watch: Watch,
+    inspector: Inspector,
+    /// The indices of the WORKSETs.
+    worksets: Vec<usize>,
     jobs: Vec<Job>,
     job: usize,
     /// How many moves are done.
@@ -37,6 +46,14 @@ impl<'a> Simulator<'a> {
         Simulator {
             profile: target.profile(),
             run: &built.run,
+            words: Wording { units: project.units, is_lathe: target.profile().is_lathe() },
+            watch: Watch::new(target, project, built, &jobs),
+            inspector: Inspector::new(target, project, built, &jobs),
+            worksets: built
+                .written()
+                .into_iter()
+                .filter(|index| project.transitions[*index].cycle == WORKSET)
+                .collect(),
             jobs,
             job: 0,
             done: 0,
@@ -125,6 +142,7 @@ impl<'a> Simulator<'a> {
         let mut pass = Pass {
             profile: self.profile,
             run: self.run,
+            words: self.words,
             setting,
             all_moves: job.moves.clone(),
             begun,
@@ -133,6 +151,7 @@ impl<'a> Simulator<'a> {
             log: &mut self.log,
         };
         let first = moves.start;
+        self.watch.follow(&mut pass, job, moves.clone());
         if setting.tool.rotates {
             milled::work(&mut pass, moves)
         } else {
@@ -165,6 +184,24 @@ impl<'a> Simulator<'a> {
     }
 
     fn close(&mut self, job: &Job) {
+        if let Some(setting) = job.setting.filter(|_| !self.is_spent()) {
+            let mut pass = Pass {
+                profile: self.profile,
+                run: self.run,
+                words: self.words,
+                setting,
+                all_moves: job.moves.clone(),
+                begun: None,
+                most_steps: self.most_steps,
+                stock: &mut self.stock,
+                log: &mut self.log,
+            };
+            self.inspector.close(&mut pass, job);
+        }
+        if let Some(workset) = job.transition.filter(|index| self.worksets.contains(index)) {
+            self.watch.clamp(workset, self.worksets[0] == workset, &mut self.stock);
+        }
+
         let first_cut = job.moves.clone().find(|&index| self.run.moves[index].is_cutting());
         if let (true, Some(index), Some(setting)) =
             (job.cuts && !self.log.has_cut && !self.is_spent(), first_cut, job.setting)

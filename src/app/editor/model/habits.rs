@@ -11,7 +11,7 @@ use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::cycles::catalogue::{Cycle, Group, Role};
-use crate::part::project::{Blank, Project, Transition};
+use crate::part::project::{Project, Transition};
 use crate::part::shop::{free_tool_number, suit_insert, suit_plane};
 
 const FORMAT: u32 = 1;
@@ -78,13 +78,13 @@ impl Habits {
         let last =
             if self.edited.contains(cycle.name()) { remembered() } else { in_project().or_else(remembered) };
         let mut transition = Transition::new(catalogue, cycle, project.units);
-        if let Blank::Bar { diameter, .. } | Blank::Tube { diameter, .. } = project.blank
+        if !project.blank.is_block()
             && let Some(start) = cycle
                 .field_with(Role::StartX)
                 .filter(|_| cycle.group == Group::Turning)
                 .and_then(|field| transition.fields.get_mut(&field.name))
         {
-            *start = FieldValue::Number(diameter);
+            *start = FieldValue::Number(project.blank.extent().swing);
         }
         let known = last.into_iter().flat_map(|last| last.fields).filter(|(name, _)| {
             cycle.field(name).is_some_and(|field| !field.kind.is_text() && field.kind.rows().is_none())

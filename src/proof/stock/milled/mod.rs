@@ -16,7 +16,7 @@ pub use rays::Rays;
 use sweep::{Cone, Sweep};
 
 use super::pass::Pass;
-use super::turned::{HOLDER_LENGTH, HOLDER_OVERHANG};
+
 use super::{Groove, IncidentKind, ToolShape};
 use crate::machine::moves::{Motion, Move};
 
@@ -98,8 +98,10 @@ fn stock_height(pass: &Pass<'_>, piece: &Piece) -> f64 {
 
 fn holder_hit(pass: &mut Pass<'_>, piece: &Piece) -> Option<Point3<f64>> {
     let tool = pass.setting.tool;
-    let heights = [tool.reach + MARGIN, (tool.reach + HOLDER_LENGTH).min(stock_height(pass, piece))];
-    pass.stock.rays().meet(&Sweep::new(piece, tool.radius() + HOLDER_OVERHANG, heights))
+    tool.idle_sections().into_iter().find_map(|section| {
+        let heights = [section.heights[0] + MARGIN, section.heights[1].min(stock_height(pass, piece))];
+        pass.stock.rays().meet(&Sweep::new(piece, section.radius, heights))
+    })
 }
 
 fn collision(pass: &mut Pass<'_>, piece: &Piece) -> Option<Point3<f64>> {

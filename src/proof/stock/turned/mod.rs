@@ -25,8 +25,6 @@ const FLATNESS: f64 = 0.001;
 const SLIVER: f64 = 0.004;
 /// What a tool's back may seem to rub before that is a cut.
 const RUB: f64 = 0.02;
-/// Smaller pieces that come loose are chips, in square millimetres of section.
-const CHIP: f64 = 1.0;
 /// A tap cuts a little over half its pitch. Much more is no longer a tapping hole.
 const DEEPEST_TAPPING: f64 = 0.8;
 /// For each corner of the path. Clipping polygons is far more work than trying a ray.
@@ -138,7 +136,7 @@ fn cut(pass: &mut Pass<'_>, outline: &Outline, index: usize, one: &Move) {
     if is_thread {
         deepen_groove(pass, one);
     } else if splits {
-        drop_loose_pieces(pass);
+        super::loose::drop_loose_pieces(pass, index);
     }
 }
 
@@ -231,36 +229,4 @@ fn deepen_groove(pass: &mut Pass<'_>, one: &Move) {
         angle,
     };
     pass.stock.set_groove(&mut pass.log.groove, groove);
-}
-
-/// Only what the chuck holds stays. What a blade cuts loose from outside is the part.
-fn drop_loose_pieces(pass: &mut Pass<'_>) {
-    let mut pieces: Vec<Region> = pass.stock.turned.whole().pieces().collect();
-    if pieces.len() < 2 {
-        return;
-    }
-    let nearness_to_chuck = |piece: &Region| match piece.bounds() {
-        Some([low, high]) if piece.area() > CHIP => {
-            if pass.setting.on_sub_spindle {
-                high.u
-            } else {
-                -low.u
-            }
-        }
-        _ => f64::MIN,
-    };
-    pieces.sort_by(|a, b| {
-        nearness_to_chuck(a).total_cmp(&nearness_to_chuck(b)).then(a.area().total_cmp(&b.area()))
-    });
-    pass.stock.turned = Strips::of(pieces.pop().unwrap_or_default());
-    let parts_off = matches!(pass.setting.tool.shape, ToolShape::Blade { .. })
-        && pass.setting.side == Side::Outside
-        && !pass.setting.on_sub_spindle;
-    if let Some(part) = pieces
-        .into_iter()
-        .filter(|piece| parts_off && piece.area() > CHIP)
-        .max_by(|a, b| a.area().total_cmp(&b.area()))
-    {
-        (pass.stock.freed, pass.stock.was_parted, pass.log.has_freed_part) = (Some(part), true, true);
-    }
 }

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::Draft;
 use super::table::sections;
-use crate::app::editor::model::new_project::first_workset;
 use crate::base::message::{Message, message};
 use crate::cycles::catalogue::Catalogue;
 use crate::machine::Profile;
 use crate::nc::post::post_faults;
 use crate::nc::target::{Target, TargetError};
 use crate::part::project::{Blank, Project};
+use crate::part::setup::first_workset;
 
 const LONGEST_NAME: usize = 40;
 

@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use super::Session;
-use crate::app::editor::model::new_project::first_workset;
 use crate::app::editor::model::project_file::ProjectFile;
 use crate::app::editor::model::recovery::Work;
 use crate::app::editor::model::{Document, Example, Selection};
@@ -11,6 +10,7 @@ use crate::app::files::Failure;
 use crate::base::message::Message;
 use crate::machine::MachineKind;
 use crate::part::project::Project;
+use crate::part::setup::first_workset;
 
 /// Each gives what to tell the user if the machine had to change.
 impl Session {

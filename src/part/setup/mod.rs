@@ -1,0 +1,7 @@
+//! A setup: where the stock lies, and what holds it.
+
+mod first;
+pub mod holding;
+pub mod placing;
+
+pub use first::first_workset;

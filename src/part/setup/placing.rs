@@ -1,0 +1,1 @@
+//! Where the stock lies in each setup.

@@ -1,0 +1,1 @@
+//! Hexagon bar, forgings and castings.

@@ -1,0 +1,1 @@
+//! Cuts that scrap the part or overload the tool.

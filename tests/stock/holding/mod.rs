@@ -1,0 +1,1 @@
+//! Chucks, vices, tables and tailstocks.

@@ -1,0 +1,1 @@
+//! Second sides, other parts and loose pieces.

@@ -1,0 +1,1 @@
+//! Kinds of tool, and their shanks and holders.
