@@ -49,6 +49,13 @@ roles! {
     SlowFeed "slow_feed" Kind::FeedPerRev | Kind::FeedPerMinute | Kind::Length,
     FeedOut "feed_out" Kind::FeedPerRev,
 
+    // What a cut leaves for a later one.
+    AllowanceX "allowance_x" Kind::Length,
+    AllowanceZ "allowance_z" Kind::Length,
+    WallAllowance "wall_allowance" Kind::Length,
+    FloorAllowance "floor_allowance" Kind::Length,
+    ThreadAllowance "thread_allowance" Kind::Length,
+
     // Threads.
     Pitch "pitch" Kind::Length,
     Starts "starts" Kind::Whole | Kind::Number,
@@ -64,15 +71,12 @@ roles! {
     // A turned contour.
     Towards "towards" Kind::Choice(_),
     Recesses "recesses" Kind::Choice(_),
-    AllowanceX "allowance_x" Kind::Length,
-    AllowanceZ "allowance_z" Kind::Length,
     TipAngle "tip_angle" Kind::Angle,
     EnteringAngle "entering_angle" Kind::Angle,
 
     // A milled contour. Without a tool side it is a pocket.
     ToolSide "tool_side" Kind::Choice(_),
     MillingDirection "milling_direction" Kind::Choice(_),
-    WallAllowance "wall_allowance" Kind::Length,
     Entry "entry" Kind::Choice(_),
     EntrySize "entry_size" Kind::Length,
     Descent "descent" Kind::Choice(_),
@@ -94,6 +98,16 @@ roles! {
     TurnBack "turn_back" Kind::Angle,
     /// Its word names the axis of each turn. Without it they are X, Y and Z.
     TurnOrder "turn_order" Kind::Choice(_),
+}
+
+impl Role {
+    pub const ALLOWANCES: [Role; 5] = [
+        Role::AllowanceX,
+        Role::AllowanceZ,
+        Role::WallAllowance,
+        Role::FloorAllowance,
+        Role::ThreadAllowance,
+    ];
 }
 
 /// Those that a user's field takes from its name. No sign of theirs says which way a tool points.
