@@ -13,5 +13,6 @@ pub mod own_cycles;
 pub mod own_machines;
 pub mod platform;
 pub mod serial;
+mod turrets;
 #[cfg(feature = "web")]
 pub mod web;

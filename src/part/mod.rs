@@ -10,3 +10,4 @@ pub mod setup;
 pub mod shop;
 pub mod toolpath;
 pub mod variants;
+pub mod job;

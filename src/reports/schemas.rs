@@ -7,6 +7,7 @@ use crate::base::json_file;
 use crate::base::limits::{LONGEST_TEXT, MOST_ROWS, MOST_TRANSITIONS};
 use crate::base::number::LARGEST_IN_CALL;
 use crate::base::units::Units;
+use crate::cycles::catalogue::names::TOOLSET;
 use crate::cycles::catalogue::{Catalogue, Cycle, Field, Kind};
 use crate::cycles::syntax::Comparison;
 use crate::machine::{self, Profile};
@@ -57,7 +58,8 @@ fn of_project(catalogue: &Catalogue) -> Value {
     }
     definitions["Dimension"]["properties"]["value"] =
         json!({ "anyOf": [{ "type": "number" }, { "$ref": "#/definitions/Formula" }] });
-    let transition = &mut definitions["Transition"];
+    definitions["Tool"]["properties"]["fields"] = json!({ "$ref": format!("#/definitions/{TOOLSET}") });
+let transition = &mut definitions["Transition"];
     transition["properties"]["comment"]["maxLength"] = json!(LONGEST_TEXT);
     transition["properties"]["cycle"]["enum"] = cycles().map(Cycle::name).collect();
     transition["allOf"] = cycles()
@@ -79,10 +81,8 @@ fn of_cycle(cycle: &Cycle) -> Value {
     for field in cycle.fields() {
         properties.entry(&field.name).or_insert_with(|| of_field(field));
     }
-    let required: Vec<&str> = cycle
-        .fields()
-        .iter()
-        .filter(|field| field.when.is_none() && !field.is_optional)
+    // A TOOLSET's fields are shared between it and its tool.
+let required: Vec<&str> = cycle.fields().iter().filter(|field| field.when.is_none() && !field.is_optional && cycle.name() != TOOLSET)
         .map(|field| field.name.as_str())
         .collect();
     json!({
@@ -91,9 +91,8 @@ fn of_cycle(cycle: &Cycle) -> Value {
         "type": "object",
         "properties": properties,
         "required": required,
-        "additionalProperties": false,
-    })
-}
+"patternProperties": { "^(end|cutting)\\.": { "anyOf": [{ "type": "number" }, { "$ref": "#/definitions/Formula" }] } },
+"additionalProperties": false, }) }
 
 fn of_row(kind: RowsKind) -> Value {
     let of_key = |key: &Key| match key.input {

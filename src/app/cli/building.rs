@@ -6,7 +6,8 @@ use std::sync::Arc;
 use super::options::{AnyMachine, Force};
 use super::output::note;
 use crate::app::files::Failure;
-use crate::app::own_machines::Machines;
+use crate::app::own_machines::{Machines, user_folder};
+use crate::app::turrets;
 use crate::base::json_file::FileError;
 use crate::base::message::{Message, message};
 use crate::cycles::catalogue::Catalogue;
@@ -28,8 +29,8 @@ pub fn target(catalogue: &Arc<Catalogue>, machine: &Path) -> Result<Target, Fail
     for (name, error) in target.left_out() {
         note(format_args!("Warning: {error} ({name} is left out for {}.)", target.profile().name));
     }
-    Ok(target)
-}
+let turret = turrets::read(user_folder().as_deref(), target.profile())?;
+Ok(target.with_turret(turret.tools)) }
 
 pub fn build(target: &Target, project: &Project, path: &Path) -> Result<Built, Failure> {
     let built = target.build(project);

@@ -28,6 +28,12 @@ pub struct Field {
     pub(crate) or_zero: bool,
     /// A project may leave it out. A choice then has its default, and a size is worked out from the job.
     pub is_optional: bool,
+/// What a new transition links it to.
+pub(crate) follows: Option<Follows>,
+/// The field that it is measured from, where its end is a finished size: that stays put when the stock changes.
+pub(crate) measured_from: Option<String>,
+/// The field that a new transition keeps it equal to.
+pub(crate) like: Option<String>,
     /// In millimetres, or the index of an option.
     pub(crate) default: f64,
     /// For a text.
@@ -56,6 +62,25 @@ pub enum Kind {
     },
     /// A contour or a list. Only the project keeps it.
     Rows(RowsKind),
+}
+
+/// What a field can take from the stock that its transition finds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Follows {
+    /// The first stock along a rotating tool.
+    Surface,
+    /// Outside or in the bore, where a turned cut lies.
+    Diameter,
+    /// The free end of turned stock.
+    Face,
+    /// A diameter at which a blade is through.
+    Through,
+    /// A diameter before the part can break off.
+    Core,
+    /// What covers the stock from the cut's position: along X, along Y, and all round.
+    Length,
+    Width,
+    Swing,
 }
 
 /// How a value changes between millimetres and inches.

@@ -99,7 +99,7 @@ pub fn off_from(record: &Record, catalogue: &Catalogue, units: Units) -> Option<
 pub fn into_project(catalogue: &Catalogue, mut transition: Transition, from: Units, to: Units) -> Transition {
     let Some(cycle) = catalogue.cycle(&transition.cycle) else { return transition };
     for (name, value) in transition.fields.iter_mut().filter(|_| from != to) {
-        let Some(field) = cycle.field(name) else { continue };
+        let Some(field) = catalogue.field_for(cycle, name) else { continue };
         match (value, field.kind.rows()) {
             (FieldValue::Number(number), _) => *number = shortest(&field.kind, *number, [from, to], in_call),
             (FieldValue::Rows(rows), Some(kind)) => {

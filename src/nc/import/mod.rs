@@ -13,6 +13,7 @@ mod head_and_tail;
 mod misfit;
 mod over;
 mod programs;
+mod rates;
 mod reading;
 mod records;
 mod restarts;

@@ -1,5 +1,6 @@
 //! From a project to the calls of its program, with the checks that the macros would make.
 
+mod cutting;
 mod edges;
 mod headers;
 mod tools;
@@ -111,8 +112,7 @@ pub fn own_calls<'a>(
         control: Evaluator::on(&catalogue.library, profile, project.units),
         in_doubt: Vec::new(),
         is_after_stop: false,
-        list: None,
-        calls: Vec::new(),
+        list: None, rates: Default::default(), calls: Vec::new(),
         faults: faults_of_whole(project, profile),
     };
     planner.automatic(VERSION, None, None);
@@ -168,11 +168,8 @@ struct Planner<'a> {
     is_after_stop: bool,
     /// The last POSITIONS: its index, and its positions in the project's units.
     list: Option<(usize, Vec<Vec<f64>>)>,
-    calls: Vec<PlannedCall<'a>>,
-    faults: Vec<Fault>,
-}
-
-impl<'a> Planner<'a> {
+    rates: cutting::InForce,
+calls: Vec<PlannedCall<'a>>, faults: Vec<Fault>, } impl<'a> Planner<'a> {
     fn has_tool(&self) -> bool {
         self.control.state("tool_stage").is_some_and(|stage| stage > 0.0)
     }
@@ -210,9 +207,10 @@ impl<'a> Planner<'a> {
             Some(form) => form,
         };
         let cycle = form.cycle;
-        if cycle.plain.is_some() {
-            return self.plain(before, &form);
-        }
+        if let Some(fault) = self.set_rates(before, transition, &form) {
+    return [form.faults(), vec![fault]].concat();
+}
+if cycle.plain.is_some() { return self.plain(before, &form); }
         self.is_after_stop &= cycle.group.keeps_state() && cycle.name() != TOOLSET;
         let replaces = |earlier: &&Cycle| {
             earlier.name() == cycle.name()
@@ -249,8 +247,8 @@ impl<'a> Planner<'a> {
             {
                 self.list = Some((index, steps.into_iter().map(|step| step.arguments).collect()));
             }
-            if cycle.name() == WORKSET {
-                let codes = self.profile.m_codes_at(form.work_offset()).in_call_order();
+            if cycle.name() == TOOLSET { self.note_toolset(transition); }
+if cycle.name() == WORKSET { let codes = self.profile.m_codes_at(form.work_offset()).in_call_order();
                 self.automatic(MCODES, Some(codes.map(f64::from).into()), Some(index));
             }
         }

@@ -24,6 +24,7 @@ use crate::machine::Profile;
 use crate::nc::dialect::{self, Gallery, GalleryOptions};
 use crate::nc::plan::{Plan, own_calls, plan_from};
 use crate::part::project::{Blank, Fault, Project};
+use crate::part::shop::ListedTool;
 
 pub struct Target {
     catalogue: Arc<Catalogue>,
@@ -32,7 +33,7 @@ pub struct Target {
     control: Control,
     left_out: Vec<(String, SourceError)>,
     output: Output,
-}
+turret: Vec<ListedTool>, }
 
 /// Why a machine's gallery cannot be made.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -96,7 +97,7 @@ impl Target {
             }
             Ok::<_, TargetError>(loaded)
         })?;
-        Ok(Target { catalogue, profile, gallery, control, left_out, output: Output::Macros }
+        Ok(Target { catalogue, profile, gallery, control, left_out, output: Output::Macros, turret: Vec::new() }
             .writing(Output::Macros))
     }
 
@@ -108,7 +109,12 @@ impl Target {
         }
     }
 
-    pub fn output(&self) -> Output {
+    pub fn with_turret(self, turret: Vec<ListedTool>) -> Target { Target { turret, ..self } }
+
+/// The tools that stay in the machine. None where that is not known.
+pub fn turret(&self) -> &[ListedTool] { &self.turret }
+
+pub fn output(&self) -> Output {
         self.output
     }
 

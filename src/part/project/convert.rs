@@ -1,7 +1,7 @@
 //! A project moved between millimetres and inches.
 
 use super::family::Mover;
-use super::{Form, Project, Transition};
+use super::{Form, Link, Project, Transition};
 use crate::base::number::{in_call, rounded};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
@@ -19,7 +19,10 @@ impl Project {
         let mover = Mover { dimensions: &self.dimensions, from: self.units, to: units };
         mover.head(&mut project);
         project.transitions = self.transitions.iter().map(|one| one.moved(catalogue, &mover)).collect();
-        project.recompute();
+        for tool in &mut project.tools {
+tool.fields = tool.toolset().converted(catalogue, self.units, units).fields;
+}
+project.recompute();
         project
     }
 }
@@ -66,11 +69,14 @@ impl Transition {
             return transition;
         };
         for (name, value) in &mut transition.fields {
-            if let Some(field) = cycle.field(name) {
+            if let Some(field) = catalogue.field_for(cycle, name) {
                 move_value(&field.kind, value, mover);
             }
         }
-        mover.marking(&mut transition);
+        for link in transition.links.values_mut() {
+    if let Link::Clears(gap) = link { *gap = convert(&Kind::Length, *gap, mover.from, mover.to); }
+}
+mover.marking(&mut transition);
         transition
     }
 }

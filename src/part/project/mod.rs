@@ -1,4 +1,4 @@
-//! Projects: a blank and a list of transitions that belongs to no control.
+//! Projects: a blank, its tools and a list of transitions that belongs to no control.
 
 mod blank;
 mod convert;
@@ -6,10 +6,13 @@ mod diff;
 mod family;
 mod fault;
 mod form;
+mod links;
 mod material;
 mod missing;
+pub mod rates;
 mod summary;
 mod transition;
+mod turret;
 mod upgrade;
 mod walk;
 
@@ -20,6 +23,8 @@ pub use family::{Dimension, DimensionKind, Use};
 pub use fault::Fault;
 pub use form::{Form, UNREAD};
 use indexmap::IndexMap;
+pub use links::{END, Link};
+pub use turret::Tool;
 pub use material::Material;
 pub use missing::KEPT_UNITS;
 pub(crate) use missing::missing_cycle;
@@ -60,21 +65,23 @@ pub struct Project {
     /// Formulas for sizes of the blank, by their keys. They override its numbers.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     pub blank_formulas: IndexMap<String, String>,
-    pub transitions: Vec<Transition>,
-}
+    /// The turret list. In an open project each TOOLSET holds its tool's fields, and only the tools that none names are here.
+#[serde(default, skip_serializing_if = "Vec::is_empty")]
+pub tools: Vec<Tool>,
+pub transitions: Vec<Transition>, }
 
 impl Project {
     /// Reads a `.cycles.json` file. Faults in a transition's values do not stop that, so that they can be mended.
     pub fn from_json(text: &str) -> Result<Project, FileError> {
         let mut project: Project = json_file::read(text, FileKind::Project, PROJECT_FORMAT)?;
-        project.upgrade();
-        project.recompute();
-        Ok(project)
+        project.take_out_tools()?;
+project.upgrade();
+Ok(project)
     }
 
     /// The text of its `.cycles.json` file.
     pub fn to_json(&self) -> String {
-        json_file::write(self)
+        json_file::write(&self.with_tools_listed())
     }
 
     /// All but the transitions.
@@ -85,6 +92,7 @@ impl Project {
             dimensions: self.dimensions.clone(),
             blank: self.blank.clone(),
             blank_formulas: self.blank_formulas.clone(),
+tools: self.tools.clone(),
             transitions: Vec::new(),
             ..*self
         }
@@ -102,6 +110,7 @@ impl Project {
             dimensions: Vec::new(),
             blank,
             blank_formulas: IndexMap::new(),
+tools: Vec::new(),
             transitions: Vec::new(),
         }
     }
@@ -117,5 +126,13 @@ pub struct Transition {
     /// Kept in the project, and left out of the program.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub disabled: bool,
-    pub fields: IndexMap<String, FieldValue>,
-}
+    /// What the links of later operations call it.
+#[serde(default, skip_serializing_if = "Option::is_none")]
+pub id: Option<u32>,
+/// For a TOOLSET, the `id` of its tool in the turret list.
+#[serde(default, skip_serializing_if = "Option::is_none")]
+pub tool: Option<u32>,
+pub fields: IndexMap<String, FieldValue>,
+/// What some of the fields follow. Each such field holds its last number.
+#[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+pub links: IndexMap<String, Link>, }

@@ -125,14 +125,19 @@ impl Placing {
 
 /// One for each enabled WORKSET, in order.
 pub fn placings(catalogue: &Catalogue, profile: &Profile, project: &Project) -> Vec<Placing> {
-    let mut shop = Shop::default();
+placings_where(catalogue, project, profile.is_lathe(), &|workset| profile.sub_spindle_at(workset.work_offset()).is_some())
+}
+
+/// The same without a machine.
+pub fn placings_where(catalogue: &Catalogue, project: &Project, is_lathe: bool, is_on_sub_spindle: &dyn Fn(&Form<'_>) -> bool) -> Vec<Placing> { let mut shop = Shop::default();
     let extent = project.blank.extent();
     let blank = [extent.low, extent.high].map(Point3::from);
     let worksets =
         project.transitions.iter().enumerate().filter(|(_, one)| one.cycle == WORKSET && !one.disabled);
     worksets
         .filter_map(|(index, one)| {
-            Some(shop.place(index, &one.form(catalogue, project.units)?, profile, blank))
+            let form = one.form(catalogue, project.units)?;
+Some(shop.place(index, &form, is_lathe, is_on_sub_spindle(&form), blank))
         })
         .collect()
 }
@@ -157,13 +162,12 @@ impl Shop {
         &mut self,
         workset: usize,
         form: &Form<'_>,
-        profile: &Profile,
-        blank: [Point3<f64>; 2],
+        is_lathe: bool, on_sub_spindle: bool, blank: [Point3<f64>; 2],
     ) -> Placing {
         let offset = form.work_offset();
-        let on_sub_spindle = profile.sub_spindle_at(offset).is_some();
+        
         let known = self.offsets.iter().find(|(known, _)| *known == offset).map(|(_, held)| *held);
-        let (source, arrival) = self.arrival(form, profile.is_lathe(), on_sub_spindle, known.flatten());
+        let (source, arrival) = self.arrival(form, is_lathe, on_sub_spindle, known.flatten());
         let is_by_hand = match arrival {
             Arrival::Blank => known.is_some(),
             Arrival::Turned { .. } => true,
@@ -181,7 +185,7 @@ impl Shop {
             on_sub_spindle,
             lie: source.map_or(Lie::AS_GIVEN, |source| source.lie),
         };
-        placing.lie = placing.lie.then(&placing.movement(profile.is_lathe(), placing.lie.bounds(blank), 1.0));
+        placing.lie = placing.lie.then(&placing.movement(is_lathe, placing.lie.bounds(blank), 1.0));
         self.parts = self.parts.max(placing.part + 1);
         self.clampings = self.clampings.max(placing.clamping + 1);
         if is_by_hand && let Some(ended) = source.or(known.flatten()) {

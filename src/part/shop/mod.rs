@@ -4,13 +4,15 @@
 
 mod cutting;
 mod needs;
+mod standing;
 mod thread_tables;
 mod threads;
 mod tool_list;
 
 pub use needs::{
-    Need, contour_needed, free_tool_number, needs, pattern_for, suit_insert, suit_plane, to_restore,
+    Need, contour_needed, free_tool_number, needs, pattern_for,  suit_plane, to_restore,
 };
+pub use standing::{Fitting, fitting, free_tool_number_beside};
 pub use thread_tables::{Thread, ThreadFamily};
 pub use threads::takes_thread;
 pub use tool_list::{ListedTool, ToolList};

@@ -99,27 +99,9 @@ pub fn suit_plane(transition: &mut Transition, catalogue: &Catalogue, profile: &
     }
 }
 
-/// Gives a new cut at the index `place` the angles of the insert in use, if it has fields for them.
-pub fn suit_insert(transition: &mut Transition, catalogue: &Catalogue, project: &Project, place: usize) {
-    let tool = tool_at(catalogue, project, place).filter(|_| transition.cycle != TOOLSET);
-    let Some(cycle) = catalogue.cycle(&transition.cycle) else { return };
-    for role in [Role::TipAngle, Role::EnteringAngle] {
-        let angle = tool.as_ref().and_then(|tool| tool.value_of(role));
-        let stored = cycle.field_with(role).and_then(|field| transition.fields.get_mut(&field.name));
-        if let (Some(field), Some(angle)) = (stored, angle) {
-            *field = FieldValue::Number(angle);
-        }
-    }
-}
-
 /// The lowest number that no TOOLSET has as its tool or its offset.
 pub fn free_tool_number(project: &Project) -> u32 {
-    let toolsets = project.transitions.iter().filter(|transition| transition.cycle == TOOLSET);
-    let taken: Vec<f64> = toolsets
-        .flat_map(|toolset| ["tool", "offset"].map(|name| toolset.fields.get(name)?.number()))
-        .flatten()
-        .collect();
-    (1..).find(|number| !taken.contains(&f64::from(*number))).unwrap_or(1)
+    super::free_tool_number_beside(project, &[])
 }
 
 fn pattern_in_force<'a>(catalogue: &Catalogue, project: &'a Project, place: usize) -> Option<&'a Transition> {

@@ -5,6 +5,7 @@ mod assumed;
 mod codes;
 mod cuts;
 mod finding;
+mod fitted;
 mod islands;
 mod leftover;
 mod limits;
@@ -61,7 +62,8 @@ pub fn findings(target: &Target, project: &Project, built: &Built, incidents: &[
     findings.extend(posted::findings(target, built));
     findings.extend(assumed::findings(built, &words));
     findings.extend(reach::findings(target, project, built));
-    findings.extend(islands::findings(target, project, built));
+    findings.extend(fitted::findings(target, project, built));
+findings.extend(islands::findings(target, project, built));
     findings.extend(tools::findings(target, project, built));
     findings.extend(cuts::findings(target, project, built, &words));
     findings.extend(aim::findings(target, project, built));

@@ -1,7 +1,7 @@
 //! What the picker offers: cycles, tools, patterns, threads and materials.
 
-use super::habits::number_tool;
-use super::{Adding, Habits, Session, tool_file};
+
+use super::{Adding, Habits, Session};
 use crate::app::files::Failure;
 use crate::base::message::{Message, message};
 use crate::base::number::decimal;
@@ -19,7 +19,8 @@ pub enum Question {
     Tool(Option<(usize, ListedTool)>),
     Thread(ThreadFamily),
     Material,
-}
+/// The project's tools and the machine's.
+Turret, }
 
 /// What a tile, a tab or a button does.
 #[derive(Clone, Debug)]
@@ -34,7 +35,13 @@ pub enum Pick {
     /// At a place in the list, or else in place of the tool of the same name.
     KeepTool(Option<usize>, ListedTool),
     RemoveTool(usize, ListedTool),
-}
+/// For the selected TOOLSET.
+UseTool(Transition),
+Select(usize),
+KeepTurret,
+TakeFromTurret(ListedTool),
+/// Only closes the picker.
+Nothing, }
 
 #[derive(Default)]
 pub struct Offer {
@@ -65,7 +72,7 @@ pub struct Item {
 }
 
 impl Item {
-    fn new(title: impl Into<String>, pick: Pick) -> Item {
+    pub(super) fn new(title: impl Into<String>, pick: Pick) -> Item {
         Item { title: title.into(), detail: String::new(), picture: None, marked: false, pick, removal: None }
     }
 }
@@ -82,6 +89,7 @@ impl Offer {
             Question::Tool(removed) => shop.tools(removed.as_ref())?,
             Question::Thread(family) => shop.threads(*family),
             Question::Material => shop.materials(),
+Question::Turret => shop.turret()?,
         })
     }
 
@@ -90,11 +98,9 @@ impl Offer {
     }
 }
 
-struct Shop<'a> {
-    session: &'a Session,
+pub(super) struct Shop<'a> { pub session: &'a Session,
     habits: &'a Habits,
-    language: Language,
-}
+    pub language: Language, }
 
 impl Shop<'_> {
     fn cycles(&self) -> Offer {
@@ -133,51 +139,6 @@ impl Shop<'_> {
         }
     }
 
-    fn tools_for(&self, adding: &Adding, new: &Transition) -> Offer {
-        let (catalogue, project) = (self.session.document().catalogue(), self.session.document().project());
-        let item = |title: Option<&str>, toolset: Transition, is_new: bool| {
-            let pick = Pick::Add(adding.met_by(toolset.clone(), is_new, self.session));
-            self.tool_item(title, toolset, pick)
-        };
-        let suits = |toolset: &Transition| adding.is_met_by(toolset, self.session);
-        let mut used: Vec<&Transition> = Vec::new();
-        for toolset in project.transitions.iter().rev().filter(|one| one.cycle == new.cycle && !one.disabled)
-        {
-            if suits(toolset)
-                && used.iter().all(|other| other.fields.get("tool") != toolset.fields.get("tool"))
-            {
-                used.push(toolset);
-            }
-        }
-        // A broken list is reported where it is opened for itself.
-        let listed = tool_file::read(self.session).unwrap_or_default().tools.into_iter().filter_map(|tool| {
-            let (mut toolset, lacks_number) =
-                (tool.transition(catalogue, project.units), !tool.fields.contains_key("tool"));
-            if lacks_number {
-                number_tool(&mut toolset, project);
-            }
-            suits(&toolset).then(|| item(Some(self.language.text(&tool.name)), toolset, lacks_number))
-        });
-        let groups = [
-            (String::new(), vec![item(Some(&self.say(message!("New tool"))), new.clone(), true)]),
-            (
-                self.say(message!("In this project")),
-                used.into_iter().map(|one| item(None, one.clone(), false)).collect(),
-            ),
-            (self.say(message!("Tool list")), listed.collect()),
-        ];
-        Offer {
-            title: self.say(message!("{cycle}: which tool?", cycle = self.title(adding.cycle(self.session)))),
-            text: self.say(message!(
-                "There is no suitable tool for this cycle here. The tool that you choose is added before it."
-            )),
-            groups: groups.into_iter().filter(|(_, items)| !items.is_empty()).collect(),
-            actions: vec![(self.say(message!("Add without a tool")), Pick::Add(adding.passed_over()))],
-            look: Look::Cards,
-            ..Offer::default()
-        }
-    }
-
     fn patterns_for(&self, adding: &Adding) -> Offer {
         let lead_up = adding.lead_up(self.session);
         let items = self.cycles_in(Group::Positions).filter_map(|cycle| {
@@ -195,37 +156,6 @@ impl Shop<'_> {
             actions: vec![(self.say(message!("Add without a pattern")), Pick::Add(adding.passed_over()))],
             ..Offer::default()
         }
-    }
-
-    fn tools(&self, removed: Option<&(usize, ListedTool)>) -> Result<Offer, Failure> {
-        let document = self.session.document();
-        let (catalogue, units) = (document.catalogue(), document.project().units);
-        let items = tool_file::read(self.session)?.tools.into_iter().enumerate().map(|(place, tool)| {
-            let (toolset, pick) =
-                (tool.transition(catalogue, units), Pick::Fill(tool.filling(catalogue, units)));
-            let mut item = self.tool_item(Some(self.language.text(&tool.name)), toolset, pick);
-            if !tool.fields.contains_key("tool") {
-                item.detail.clear();
-            }
-            Item { removal: Some(Pick::RemoveTool(place, tool)), ..item }
-        });
-        let bring_back = removed.map(|(place, tool)| {
-            let text = message!("Bring back {name}", name = self.language.text(&tool.name));
-            (self.say(text), Pick::KeepTool(Some(*place), tool.clone()))
-        });
-        let keep = document.selected().map(|toolset| {
-            let name = Some(toolset.comment.trim().to_owned()).filter(|name| !name.is_empty());
-            let tool = ListedTool::of(&name.unwrap_or_else(|| self.summary(toolset)), toolset, units);
-            (self.say(message!("Keep this tool in the list")), Pick::KeepTool(None, tool))
-        });
-        Ok(Offer {
-            title: self.say(message!("Tool list")),
-            text: self.say(message!("Choose a tool to fill in the form. A tool that you keep in the list is named after its comment.")),
-            groups: vec![(String::new(), items.collect())],
-            actions: bring_back.into_iter().chain(keep).collect(),
-            look: Look::Cards,
-            ..Offer::default()
-        })
     }
 
     fn threads(&self, family: ThreadFamily) -> Offer {
@@ -298,26 +228,17 @@ impl Shop<'_> {
         Item { picture, ..Item::new(self.title(cycle), Pick::Add(adding)) }
     }
 
-    fn tool_item(&self, title: Option<&str>, toolset: Transition, pick: Pick) -> Item {
-        let summary = self.summary(&toolset);
-        let (title, detail) = match title {
-            Some(title) => (title.to_owned(), summary),
-            None => (summary, toolset.comment.clone()),
-        };
-        Item { detail, picture: Some(toolset), ..Item::new(title, pick) }
-    }
-
-    fn summary(&self, transition: &Transition) -> String {
+    pub(super) fn summary(&self, transition: &Transition) -> String {
         let document = self.session.document();
         let form = transition.form(document.catalogue(), document.project().units);
         form.map(|form| form.summary(self.language)).unwrap_or_default()
     }
 
-    fn title(&self, cycle: &Cycle) -> String {
+    pub(super) fn title(&self, cycle: &Cycle) -> String {
         cycle.translate(self.language, &cycle.title).to_owned()
     }
 
-    fn say(&self, message: Message) -> String {
+    pub(super) fn say(&self, message: Message) -> String {
         self.language.say(&message)
     }
 }

@@ -12,6 +12,7 @@ use super::project_file::ProjectFile;
 use super::{Document, Example, Selection, Settings};
 use crate::app::files::Failure;
 use crate::app::own_machines::Machines;
+use crate::app::turrets;
 use crate::base::message::{Message, message};
 use crate::base::translations::Language;
 use crate::cycles::catalogue::{Catalogue, Problem};
@@ -151,7 +152,7 @@ impl Session {
     pub fn take_catalogue(&mut self, catalogue: Arc<Catalogue>) -> Result<(), Failure> {
         let target = Target::new(catalogue.clone(), self.target.profile().clone());
         self.target = Arc::new(
-            target.map_err(|error| Failure::at(&self.machine, error))?.writing(self.target.output()),
+            target.map_err(|error| Failure::at(&self.machine, error))?.writing(self.target.output()).with_turret(self.target.turret().to_vec()),
         );
         self.document.take_catalogue(catalogue);
         self.rebuild();
@@ -197,7 +198,8 @@ impl Session {
 fn target(catalogue: &Arc<Catalogue>, settings: &Settings, machine: &Path) -> Result<Arc<Target>, Failure> {
     let profile = Machines::under(settings.folder()).read(machine)?;
     let output = settings.outputs.get(&profile.name).copied().unwrap_or_default();
-    Target::new(catalogue.clone(), profile)
-        .map(|target| Arc::new(target.writing(output)))
+    // A broken turret is reported where it is opened for itself.
+let turret = turrets::read(settings.folder(), &profile).unwrap_or_default();
+Target::new(catalogue.clone(), profile).map(|target| Arc::new(target.writing(output).with_turret(turret.tools)))
         .map_err(|error| Failure::at(machine, error))
 }

@@ -8,7 +8,9 @@ use crate::base::value::FieldValue;
 use crate::cycles::catalogue::Kind;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::part::project::Fault;
-use crate::part::project::{Material, Transition};
+use crate::part::job::relink;
+use crate::part::project::rates::{self, Quantity};
+use crate::part::project::{END, Material, Transition};
 use crate::part::shop::Filling;
 
 /// The key of a transition's comment. No field's name has a space.
@@ -25,8 +27,7 @@ impl Document {
     pub fn type_text(&mut self, key: &str, text: &str) {
         let change = self.changed_transition(|transition| {
             if key == COMMENT {
-                transition.comment = text.to_owned();
-            } else {
+                transition.comment = text.to_owned(); } else if !text.trim().is_empty() || !self.leave_to_job(transition, key) {
                 let value = self.read(transition, key, text).and_then(Result::ok);
                 store(transition, key, value.unwrap_or_else(|| FieldValue::Word(text.to_owned())));
             }
@@ -56,9 +57,31 @@ impl Document {
         }
     }
 
-    /// With a `material` the values are marked as suggestions, and the project keeps the material.
+    /// What an emptied field means, where the job can give its value. Returns whether it can.
+fn leave_to_job(&self, transition: &mut Transition, key: &str) -> bool {
+    let field = self.catalogue().cycle(&transition.cycle).and_then(|cycle| cycle.field(key));
+    let linked = || relink(self.catalogue(), self.project(), self.selection().transition()?, key);
+    if let Some(quantity) = Quantity::at(key).filter(|_| key.starts_with(rates::OWN)) {
+        quantity.set_own(transition, None);
+    } else if key.starts_with(END) || field.is_some_and(|field| field.is_optional) {
+        transition.fields.shift_remove(key);
+    } else if let Some((link, value)) = linked() {
+        transition.set(key, value);
+        transition.links.insert(key.to_owned(), link);
+    } else {
+        return false;
+    }
+    true
+}
+
+/// With a `material` the values are marked as suggestions, and the project keeps the material.
     pub fn fill(&mut self, filling: &Filling, material: Option<Material>) {
-        let filled = |transition: &mut Transition| transition.fields.extend(filling.values.iter().cloned());
+        let filled = |transition: &mut Transition| {
+    for (name, value) in &filling.values {
+        // A link that gives this very value stays.
+        if transition.fields.get(name) != Some(value) { transition.set(name, value.clone()); }
+    }
+};
         let Some(mut change) = self.changed_transition(filled) else { return };
         change.part.material = material.or(change.part.material);
         self.commit(change);
@@ -102,7 +125,9 @@ impl Document {
     /// `None` unless `key` is a field for a number.
     fn read(&self, transition: &Transition, key: &str, text: &str) -> Option<Result<FieldValue, Message>> {
         let units = self.project().units;
-        let field = transition.form(self.catalogue(), units)?.fields().find(|field| field.name == key)?;
+        let form = transition.form(self.catalogue(), units)?;
+let beside = || self.catalogue().field_for(form.cycle, key).filter(|_| form.cycle.field(key).is_none());
+let field = form.fields().find(|field| field.name == key).or_else(beside)?;
         (!matches!(field.kind, Kind::Choice(_) | Kind::Text { .. } | Kind::Rows(_)))
             .then(|| self.project().read_entry(text, &field.kind))
     }
@@ -124,7 +149,7 @@ impl Document {
         }
     }
 
-    fn edit(&mut self, edit: impl FnOnce(&mut Transition)) {
+    pub(super) fn edit(&mut self, edit: impl FnOnce(&mut Transition)) {
         if let Some(change) = self.changed_transition(edit) {
             self.commit(change);
         }
@@ -142,14 +167,23 @@ impl Document {
             .collect();
         after.add_missing_fields(self.catalogue(), units);
         after.fields.retain(|name, _| !lacking.contains(&name.as_str()));
-        Some(self.change(index..index + 1, vec![after], self.selection()))
+        // A tool changes wherever it is called.
+let calls = self.project().calls_of_tool(index);
+let touched = calls[0]..calls[calls.len() - 1] + 1;
+let mut transitions = self.project().transitions[touched.clone()].to_vec();
+for call in calls.iter().map(|at| at - touched.start) {
+    transitions[call].take_tool(&after);
+    transitions[call].add_missing_settings(self.catalogue(), units);
+}
+transitions[index - touched.start] = after;
+Some(self.change(touched, transitions, self.selection()))
     }
 }
 
 /// In a TOOLSET the offset goes along with the tool's number while they agree, and the work with a kind of
 /// tool that can do only one.
 fn store(transition: &mut Transition, key: &str, value: FieldValue) {
-    let fields = &mut transition.fields;
+    let fields = &transition.fields;
     let work = |word: &str| Some(("work", FieldValue::Word(word.to_owned())));
     let follower = match (transition.cycle.as_str(), key, value.to_string().as_str()) {
         (TOOLSET, "tool", _) if fields.get("tool") == fields.get("offset") => Some(("offset", value.clone())),
@@ -157,6 +191,6 @@ fn store(transition: &mut Transition, key: &str, value: FieldValue) {
         (TOOLSET, "shape", "turning_tool" | "boring_bar" | "blade" | "threading_tool") => work("turning"),
         _ => None,
     };
-    fields.insert(key.to_owned(), value);
-    fields.extend(follower.map(|(key, value)| (key.to_owned(), value)));
+    transition.set(key, value);
+transition.fields.extend(follower.map(|(key, value)| (key.to_owned(), value)));
 }

@@ -8,10 +8,11 @@ use slint::{ComponentHandle, VecModel};
 use super::fields::Fields;
 use super::{Handle, Session, on, update_rows};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{Checked, Document, Input, Page, Pick, Question, Selection};
+use crate::app::editor::model::{Checked, Document, EDGE, Input, Page, Pick, Question, Selection};
 use crate::base::message::message;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::nc::direct_lines::arc_summary;
+use crate::part::job::finish_for;
 use crate::part::project::Material;
 use crate::part::shop::{ThreadFamily, takes_thread};
 use crate::part::toolpath::toolpath_summary;
@@ -40,7 +41,7 @@ impl FormPane {
             on!(handle, |editor, key, text| editor.edit_form(|document| document.type_text(&key, &text)))
         );
         form.on_choose(on!(handle, |editor, key, option| {
-            editor.edit_form(|document| document.choose(&key, option as usize))
+            match key.as_str() { EDGE => editor.session.choose_edge(option as usize), _ => editor.edit_form(|document| document.choose(&key, option as usize)) }
         }));
         form.on_press(on!(handle, |editor, key| editor.press_in_form(&key)));
         form.on_focus_changed(on!(handle, |editor, key, has_focus| {
@@ -53,12 +54,13 @@ impl FormPane {
         }));
         form.on_leave(on!(handle, |editor| editor.panes.form.leave()));
         form.set_aids(pane.aids.clone().into());
-        form.on_open(on!(handle, |editor, aid| editor.pick(Pick::Ask(match aid {
-            Aid::Tools => Question::Tool(None),
-            Aid::Threads => Question::Thread(ThreadFamily::ALL[0]),
-            Aid::Speeds => Question::Material,
-        }))));
-        pane
+        form.on_open(on!(handle, |editor, aid| match aid {
+Aid::Tools => editor.pick(Pick::Ask(Question::Tool(None))),
+Aid::Threads => editor.pick(Pick::Ask(Question::Thread(ThreadFamily::ALL[0]))),
+Aid::Speeds => editor.pick(Pick::Ask(Question::Material)),
+Aid::Finish => editor.session.edit(Document::add_finish),
+}));
+pane
     }
 
     pub fn focused(&self) -> Option<&str> {
@@ -70,7 +72,7 @@ impl FormPane {
     }
 
     pub fn focus_first(&mut self, session: &Session) {
-        let rows = Page::of(session.document(), &[], session.language()).rows;
+        let rows = Page::on_machine(session).rows;
         self.wanted = rows.into_iter().find(|row| row.input != Input::Button).map(|row| row.key);
     }
 
@@ -81,7 +83,7 @@ impl FormPane {
     pub fn show(&mut self, window: &MainWindow, session: &Session, checked: Option<&Checked>, covered: bool) {
         let form = window.global::<Form>();
         let page =
-            Page::of(session.document(), &session.built().faults, session.language()).with_places(session);
+            Page::on_machine(session);
         let shown = Some((session.document().selection(), page.code.clone()));
         let had_focus = self.focused().is_some();
         if self.shown != shown {
@@ -106,7 +108,7 @@ impl FormPane {
         let focused = page.rows.iter().find(|row| self.focused() == Some(&row.key));
         form.set_focused(self.fields.focused_key());
         form.set_help_title(focused.map_or(&page.title, |row| &row.label).into());
-        form.set_help(focused.map_or(&page.help, |row| &row.help).into());
+        form.set_help(format!("{} {}", focused.map_or(&page.help, |row| &row.help), page.remark).trim_end().into());
         form.set_title(page.title.into());
         update_rows(&self.aids, aids(session));
         form.set_code(page.code.into());
@@ -156,7 +158,7 @@ fn aids(session: &Session) -> Vec<AidButton> {
         (Aid::Tools, message!("Tools"), project.transitions[index].cycle == TOOLSET),
         (Aid::Threads, message!("Threads"), takes_thread(project, catalogue, index)),
         (Aid::Speeds, message!("Speeds"), speeds.is_some()),
-    ];
+(Aid::Finish, message!("Add finish"), finish_for(catalogue, project, index).is_some()), ];
     let offered = aids.into_iter().filter(|(_, _, applies)| *applies);
     offered.map(|(aid, text, _)| AidButton { aid, text: session.language().say(&text).into() }).collect()
 }

@@ -7,7 +7,7 @@ use slint::ComponentHandle;
 use super::pictures::Pictures;
 use super::{Handle, Session, index_or_minus_one, model, on};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{Look, Offer, Pick, Question, Task, tool_file};
+use crate::app::editor::model::{Look, Offer, Pick, Question, Selection, Task, tool_file};
 use crate::app::files::Failure;
 
 #[derive(Default)]
@@ -119,7 +119,18 @@ impl Editor {
     fn try_to_pick(&mut self, pick: Pick) -> Result<(), Failure> {
         match pick {
             Pick::Toolpath => self.ask_for_path(Task::OpenToolpath, None),
-            Pick::OwnCycles => self.explain_own_cycles(),
+            Pick::Nothing => {}
+Pick::Select(index) => self.session.edit(|document| document.select(Selection::Transition(index))),
+Pick::UseTool(toolset) => self.edit_form(|document| document.use_tool(&toolset)),
+Pick::KeepTurret => {
+    self.session.keep_turret()?;
+    self.ask_to_pick(&Question::Turret)?;
+}
+Pick::TakeFromTurret(tool) => {
+    self.session.change_turret(|turret| turret.tools.retain(|other| *other != tool))?;
+    self.ask_to_pick(&Question::Turret)?;
+}
+Pick::OwnCycles => self.explain_own_cycles(),
             Pick::Ask(question) => self.ask_to_pick(&question)?,
             Pick::Add(adding) if adding.need().is_some() => self.ask_to_pick(&Question::Need(adding))?,
             Pick::Add(adding) => {

@@ -1,9 +1,10 @@
-//! FEEDSPEED lines. A project has their numbers in a TOOLSET.
+//! FEEDSPEED lines. A project has their numbers in a tool, or in the cuts that run at them.
 
 use super::call::in_cycle;
-use super::{Assembler, Stage};
+use super::{Assembler, Item, Stage};
 use crate::base::message::{Message, message};
-use crate::cycles::catalogue::Cycle;
+use crate::cycles::catalogue::{Catalogue, Cycle};
+use crate::part::project::{UNREAD, rates};
 use crate::cycles::catalogue::names::{FEEDSPEED, TOOLSET};
 use crate::nc::dialect::place_in_call;
 use crate::nc::import::arguments::{Argument, Arguments};
@@ -38,6 +39,35 @@ pub fn attach(blocks: Vec<Block>, naming: &Naming<'_>) -> Vec<Block> {
     attached
 }
 
+/// A FEEDSPEED that changes the feed or speed straight before a cut becomes the values of the cuts under it.
+pub fn hand_to_cuts(items: &mut Vec<Item>, catalogue: &Catalogue) {
+    // The tool's feed and speed, those in force, and whether a cut or a move has run at them.
+    let (mut usual, mut now, mut has_run) = ([None, None], [None, None], false);
+    let mut is_kept = vec![true; items.len()];
+    for at in 0..items.len() {
+        let is_cut = |item: &Item| !item.transition.disabled && rates::is_cut(catalogue, &item.transition);
+        let (item, leads_to_cut) = (&items[at], items.get(at + 1).is_some_and(is_cut));
+        if item.transition.cycle == TOOLSET && !item.transition.disabled {
+            let given = rates::BOTH.map(|quantity| quantity.usual(&item.transition));
+            let is_plain = item.transition.comment.is_empty() && !item.transition.fields.contains_key(UNREAD);
+            is_kept[at] = !(item.is_lone_rate && is_plain && has_run && leads_to_cut && given != now);
+            if is_kept[at] {
+                (usual, has_run) = (given.clone(), false);
+            }
+            now = given;
+        } else if is_cut(item) {
+            has_run = true;
+            for (place, quantity) in rates::BOTH.into_iter().enumerate().filter(|(place, _)| now[*place] != usual[*place]) {
+                quantity.set_own(&mut items[at].transition, now[place].clone());
+            }
+        } else {
+            has_run |= !item.transition.disabled && rates::may_move(catalogue, &item.transition);
+        }
+    }
+    let mut is_kept = is_kept.into_iter();
+    items.retain(|_| is_kept.next() == Some(true));
+}
+
 impl Assembler<'_> {
     /// One that stands by itself is the tool in use once more, with another feed and speed.
     pub(super) fn lone_feed_and_speed(&mut self, line: &Block) {
@@ -53,6 +83,7 @@ impl Assembler<'_> {
         self.info = info.map(|record| (line.line, record));
         let framed = Framed { cutting: Some(Box::new(line.clone())), ..Framed::default() };
         self.call(&Block { line: line.line, comments: Vec::new(), framed, ..block }, toolset, &call);
+self.items.last_mut().filter(|item| item.line == line.line).into_iter().for_each(|item| item.is_lone_rate = true);
     }
 
     /// Puts the numbers of `line` into those of a TOOLSET, and gives the doubts about them.

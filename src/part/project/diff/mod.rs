@@ -10,7 +10,7 @@ pub use merge::merge;
 use serde_json::json;
 
 use self::align::{Likeness, Partner, align};
-use super::{Blank, Project, Transition};
+use super::{Blank, END, Project, Transition, rates};
 use crate::base::message::{Message, message};
 use crate::base::number::in_call;
 use crate::base::units::Units;
@@ -157,7 +157,10 @@ pub fn differences(catalogue: &Catalogue, old: &Project, new: &Project) -> Vec<D
                 let lost = family.fields.get(key).map(|was| value.keep_formulas(was));
                 formulas.extend(lost.into_iter().flatten().filter(|_| key == name));
             }
-            add(label, wording::in_place_of(&formulas, shown), Change::Field(at, name.clone(), fields));
+            if was.is_linked(name) {
+    shown[1] = message!("{value}, which ends its link", value = shown[1]);
+}
+add(label, wording::in_place_of(&formulas, shown), Change::Field(at, name.clone(), fields));
         }
     }
     found.extend(removed.map(removal));
@@ -204,8 +207,8 @@ fn values_that_count(
             *known = known.take().or(value.as_ref().map(rounded));
         }
     }
-    for (name, value) in &transition.fields {
-        values.entry(name.clone()).or_insert_with(|| Some(rounded(value)));
+    // An end or a feed per tooth only stands behind a number that is compared already.
+for (name, value) in transition.fields.iter().filter(|(name, _)| !name.starts_with(END) && *name != rates::PER_TOOTH) { values.entry(name.clone()).or_insert_with(|| Some(rounded(value)));
     }
     values
 }

@@ -5,7 +5,7 @@ use crate::base::number::{decimal, in_call};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::{Catalogue, Kind};
-use crate::part::project::{Blank, Transition, UNREAD};
+use crate::part::project::{Blank, Transition, UNREAD, rates};
 
 pub struct Wording<'a> {
     pub catalogue: &'a Catalogue,
@@ -50,7 +50,7 @@ impl Wording<'_> {
         let form = transition.form(self.catalogue, self.units);
         let field = form
             .as_ref()
-            .and_then(|form| form.fields().find(|field| field.name == name).or(form.cycle.field(name)));
+            .and_then(|form| form.fields().find(|field| field.name == name).or(self.catalogue.field_for(form.cycle, name)));
         match field {
             Some(field) => self.text_of(transition, &field.label),
             None if name == UNREAD => message!("Line to check"),
@@ -62,12 +62,12 @@ impl Wording<'_> {
         let kind = self
             .catalogue
             .cycle(&transition.cycle)
-            .and_then(|cycle| cycle.field(name))
+            .and_then(|cycle| self.catalogue.field_for(cycle, name))
             .map(|field| &field.kind);
         let option = |word: &str| kind?.choice()?.options.iter().find(|option| option.word == word);
         match value {
-            None => message!("none"),
-            Some(FieldValue::Number(number)) => measure(*number, kind.unwrap_or(&Kind::Number), self.units),
+            None if name.starts_with(rates::OWN) => message!("the tool's"),
+None => message!("none"), Some(FieldValue::Number(number)) => measure(*number, kind.unwrap_or(&Kind::Number), self.units),
             Some(FieldValue::Word(word)) => {
                 option(word).map_or_else(|| text(word), |option| self.text_of(transition, &option.label))
             }

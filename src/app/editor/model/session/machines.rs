@@ -8,6 +8,7 @@ use crate::app::editor::model::machine::suits_a_name;
 use crate::app::files::{self, Failure};
 use crate::app::own_machines::Machines;
 use crate::app::platform::disk;
+use crate::app::turrets;
 use crate::base::message::{Message, message};
 use crate::machine::{MachineKind, Profile};
 use crate::nc::target::{Output, Target};
@@ -154,7 +155,11 @@ impl Session {
     /// Gives the file, and what to tell the user.
     pub fn save_machine(&mut self, draft: &Draft) -> Result<(PathBuf, Message), Failure> {
         let (file, old) = (self.write_machine(&draft.profile)?, draft.file.as_ref());
-        if old.is_some_and(|(old, _)| *old == self.machine) {
+        if let Some((_, renamed)) = old.filter(|(_, old)| old.name != draft.profile.name) {
+    let standing = turrets::read(self.settings.folder(), renamed)?;
+    if !standing.tools.is_empty() { turrets::change(self.settings.folder(), &draft.profile, |turret| *turret = standing)?; }
+}
+if old.is_some_and(|(old, _)| *old == self.machine) {
             self.choose_machine(&file)?;
         }
         if let Some((old, _)) = old.filter(|(old, _)| disk::exists(old) && !disk::is_same(old, &file)) {

@@ -9,6 +9,7 @@ use crate::app::editor::model::{Document, Example, Selection};
 use crate::app::files::Failure;
 use crate::base::message::Message;
 use crate::machine::MachineKind;
+use crate::part::job::link_workset;
 use crate::part::project::Project;
 use crate::part::setup::first_workset;
 
@@ -25,7 +26,8 @@ impl Session {
     pub fn create(&mut self, mut project: Project, kind: MachineKind) -> Option<Message> {
         let switch = self.switch_to(kind);
         project.transitions.extend(first_workset(self.target.catalogue(), &project, self.target.profile()));
-        self.take(project, None);
+link_workset(self.target.catalogue(), self.target.profile(), &mut project, 0);
+self.take(project, None);
         self.document.mark_unsaved();
         switch
     }

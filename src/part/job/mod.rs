@@ -1,0 +1,13 @@
+//! What follows from the job as a whole: the stock that each transition finds, its links, and a new one's values.
+
+mod envelope;
+mod finish;
+pub mod links;
+mod profile;
+mod running;
+mod starting;
+mod surfaces;
+
+pub use finish::finish_for;
+pub use running::Running;
+pub use starting::{ link_workset, relink, start_from_job};
