@@ -2,6 +2,7 @@
 
 pub mod contour;
 pub mod entry;
+pub mod fits;
 pub mod help_drawing;
 pub mod milling_paths;
 pub mod project;

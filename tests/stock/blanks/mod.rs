@@ -1,1 +1,3 @@
-//! Hexagon bar, forgings and castings.
+//! Hexagon bar, forgings and castings, and sizes with fits.
+
+mod fits;
