@@ -110,7 +110,7 @@ impl fmt::Display for FieldValue {
     }
 }
 
-/// An expression that uses the names of dimensions.
+/// An expression that uses the names of dimensions, or a size with its fit or limits.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]

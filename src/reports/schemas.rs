@@ -59,7 +59,7 @@ fn of_project(catalogue: &Catalogue) -> Value {
     definitions["Dimension"]["properties"]["value"] =
         json!({ "anyOf": [{ "type": "number" }, { "$ref": "#/definitions/Formula" }] });
     definitions["Tool"]["properties"]["fields"] = json!({ "$ref": format!("#/definitions/{TOOLSET}") });
-let transition = &mut definitions["Transition"];
+    let transition = &mut definitions["Transition"];
     transition["properties"]["comment"]["maxLength"] = json!(LONGEST_TEXT);
     transition["properties"]["cycle"]["enum"] = cycles().map(Cycle::name).collect();
     transition["allOf"] = cycles()
@@ -82,7 +82,10 @@ fn of_cycle(cycle: &Cycle) -> Value {
         properties.entry(&field.name).or_insert_with(|| of_field(field));
     }
     // A TOOLSET's fields are shared between it and its tool.
-let required: Vec<&str> = cycle.fields().iter().filter(|field| field.when.is_none() && !field.is_optional && cycle.name() != TOOLSET)
+    let required: Vec<&str> = cycle
+        .fields()
+        .iter()
+        .filter(|field| field.when.is_none() && !field.is_optional && cycle.name() != TOOLSET)
         .map(|field| field.name.as_str())
         .collect();
     json!({
@@ -92,7 +95,8 @@ let required: Vec<&str> = cycle.fields().iter().filter(|field| field.when.is_non
         "properties": properties,
         "required": required,
 "patternProperties": { "^(end|cutting)\\.": { "anyOf": [{ "type": "number" }, { "$ref": "#/definitions/Formula" }] } },
-"additionalProperties": false, }) }
+"additionalProperties": false, })
+}
 
 fn of_row(kind: RowsKind) -> Value {
     let of_key = |key: &Key| match key.input {

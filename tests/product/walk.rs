@@ -6,7 +6,10 @@ use crate::support::catalogue;
 fn the_walk_says_what_is_in_force_at_each_transition() {
     let list =
         "WORKSET TOOLSET CIRCLE ROTATE MILLCONTOUR -TOOLSET TILT POSITIONS TURNCONTOUR WORKSET TOOLSET";
-    let made = |name: &str| Transition { id: None, tool: None, links: Default::default(),
+    let made = |name: &str| Transition {
+        id: None,
+        tool: None,
+        links: Default::default(),
         disabled: name.starts_with('-'),
         ..Transition::new(catalogue(), catalogue().cycle(name.trim_start_matches('-')).unwrap(), Units::Mm)
     };

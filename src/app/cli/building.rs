@@ -29,8 +29,9 @@ pub fn target(catalogue: &Arc<Catalogue>, machine: &Path) -> Result<Target, Fail
     for (name, error) in target.left_out() {
         note(format_args!("Warning: {error} ({name} is left out for {}.)", target.profile().name));
     }
-let turret = turrets::read(user_folder().as_deref(), target.profile())?;
-Ok(target.with_turret(turret.tools)) }
+    let turret = turrets::read(user_folder().as_deref(), target.profile())?;
+    Ok(target.with_turret(turret.tools))
+}
 
 pub fn build(target: &Target, project: &Project, path: &Path) -> Result<Built, Failure> {
     let built = target.build(project);

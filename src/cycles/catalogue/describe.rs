@@ -37,8 +37,18 @@ pub(super) const FIELD_PROPERTIES: [&str; 12] = [
     "role",
 ];
 /// Only for the fields of built-in cycles.
-pub(super) const CALL_PROPERTIES: [&str; 6] = ["letter", "or_zero", "optional", "follows", "measured_from", "like"];
-const FOLLOWED: [(&str, Follows); 8] = [("surface", Follows::Surface), ("diameter", Follows::Diameter), ("face", Follows::Face), ("through", Follows::Through), ("core", Follows::Core), ("length", Follows::Length), ("width", Follows::Width), ("swing", Follows::Swing)];
+pub(super) const CALL_PROPERTIES: [&str; 6] =
+    ["letter", "or_zero", "optional", "follows", "measured_from", "like"];
+const FOLLOWED: [(&str, Follows); 8] = [
+    ("surface", Follows::Surface),
+    ("diameter", Follows::Diameter),
+    ("face", Follows::Face),
+    ("through", Follows::Through),
+    ("core", Follows::Core),
+    ("length", Follows::Length),
+    ("width", Follows::Width),
+    ("swing", Follows::Swing),
+];
 const TEXT_PROPERTIES: [&str; 7] = ["label", "help", "default", "multiline", "when", "section", "role"];
 const PLAIN: [(&str, Plain); 9] = [
     ("move", Plain::Move),
@@ -267,9 +277,9 @@ fn field(source: &FieldSource, position: Option<usize>, place: Place, library: &
         letter: properties.word("letter", &letters)?,
         or_zero: properties.flag("or_zero")?,
         is_optional: properties.flag("optional")?,
-follows: properties.word("follows", &FOLLOWED)?,
-measured_from: properties.text("measured_from")?,
-like: properties.text("like")?,
+        follows: properties.word("follows", &FOLLOWED)?,
+        measured_from: properties.text("measured_from")?,
+        like: properties.text("like")?,
         when: properties.expression("when")?.cloned(),
         kind,
         position,

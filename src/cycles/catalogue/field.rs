@@ -28,12 +28,12 @@ pub struct Field {
     pub(crate) or_zero: bool,
     /// A project may leave it out. A choice then has its default, and a size is worked out from the job.
     pub is_optional: bool,
-/// What a new transition links it to.
-pub(crate) follows: Option<Follows>,
-/// The field that it is measured from, where its end is a finished size: that stays put when the stock changes.
-pub(crate) measured_from: Option<String>,
-/// The field that a new transition keeps it equal to.
-pub(crate) like: Option<String>,
+    /// What a new transition links it to.
+    pub(crate) follows: Option<Follows>,
+    /// The field that it is measured from, where its end is a finished size: that stays put when the stock changes.
+    pub(crate) measured_from: Option<String>,
+    /// The field that a new transition keeps it equal to.
+    pub(crate) like: Option<String>,
     /// In millimetres, or the index of an option.
     pub(crate) default: f64,
     /// For a text.

@@ -4,20 +4,20 @@ use super::Imported;
 use super::arguments::Argument;
 use super::computed::{self, Computed};
 use super::fields::into_project;
-use super::reading::{Fields, Reading};
 use super::rates;
+use super::reading::{Fields, Reading};
 use super::records::Tag;
-use crate::part::project::rates::Rate;
 use super::texts::read_alike;
 use crate::base::message::{Message, message};
 use crate::base::number::in_call;
 use crate::base::text_file::ImportNote;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::names::{FEEDSPEED, ISLAND,  MILLCONTOUR, PATH, TOOLPATH};
+use crate::cycles::catalogue::names::{FEEDSPEED, ISLAND, MILLCONTOUR, PATH, TOOLPATH};
 use crate::cycles::catalogue::{Catalogue, Plain};
 use crate::machine::Profile;
 use crate::nc::direct_lines::run_alike;
+use crate::part::project::rates::Rate;
 use crate::part::project::{Project, Transition, UNREAD, differences, merge, partners};
 
 /// What the program said, as against what the import made up.
@@ -71,10 +71,12 @@ impl Imported {
 
         let mut is_any_guessed = false;
         let partners = partners(catalogue, old, &new);
-        let in_new_units = |at: usize| into_project(catalogue, old.transitions[at].clone(), old.units, new.units);
-let partners: Vec<Option<Transition>> = partners.into_iter().map(|at| at.map(in_new_units)).collect();
-rates::spell_out(&mut new.transitions);
-let mut safe_z = 0.0; for ((transition, was), call) in new.transitions.iter_mut().zip(&partners).zip(&carried.guessed) {
+        let in_new_units =
+            |at: usize| into_project(catalogue, old.transitions[at].clone(), old.units, new.units);
+        let partners: Vec<Option<Transition>> = partners.into_iter().map(|at| at.map(in_new_units)).collect();
+        rates::spell_out(&mut new.transitions);
+        let mut safe_z = 0.0;
+        for ((transition, was), call) in new.transitions.iter_mut().zip(&partners).zip(&carried.guessed) {
             let informed = was.as_ref().zip(call.as_ref()).and_then(|(was, values)| {
                 let cycle = catalogue.cycle(&was.cycle)?;
                 let info: Fields = into_project(catalogue, was.clone(), new.units, carried.units).fields;
@@ -87,22 +89,29 @@ let mut safe_z = 0.0; for ((transition, was), call) in new.transitions.iter_mut(
             let plane = transition.fields.get("safe_plane_z").filter(|_| !transition.disabled);
             safe_z = plane.and_then(FieldValue::number).map_or(safe_z, |z| z * new.units.millimetres());
             if let Some(was) = was {
-                self.keep_path(transition, was, safe_z); self.keep_what_reads_alike(catalogue, transition, was, new.units); } }
-let unseen = rates::unseen_toolsets(catalogue, old);
-let is_fixed = |toolset: &Transition| unseen.iter().any(|at| old.transitions[*at].tool == toolset.tool);
-let as_called = |rate: &Rate| {
-    let kind = &catalogue.cycle(FEEDSPEED)?.field(rate.name)?.kind;
-    Some((rate.name, in_call(kind.convert(rate.value.number()?, new.units, carried.units))))
-};
-rates::share_as_before(&mut new.transitions, &partners, &is_fixed, &|one, other| one == other || as_called(one).is_some() && as_called(one) == as_called(other));
-
+                self.keep_path(transition, was, safe_z);
+                self.keep_what_reads_alike(catalogue, transition, was, new.units);
+            }
+        }
+        let unseen = rates::unseen_toolsets(catalogue, old);
+        let is_fixed =
+            |toolset: &Transition| unseen.iter().any(|at| old.transitions[*at].tool == toolset.tool);
+        let as_called = |rate: &Rate| {
+            let kind = &catalogue.cycle(FEEDSPEED)?.field(rate.name)?.kind;
+            Some((rate.name, in_call(kind.convert(rate.value.number()?, new.units, carried.units))))
+        };
+        rates::share_as_before(&mut new.transitions, &partners, &is_fixed, &|one, other| {
+            one == other || as_called(one).is_some() && as_called(one) == as_called(other)
+        });
 
         let is_carried = |one: &Transition| {
             (carried.has_part || !one.disabled && ![MILLCONTOUR, ISLAND].contains(&one.cycle.as_str()))
                 && (carried.has_comments || one.plain(catalogue) != Some(Plain::Comment))
         };
         let mut changes = differences(catalogue, old, &new);
-        changes.retain(|change| change.removed().is_none_or(|at| is_carried(&old.transitions[at]) && !unseen.contains(&at)));
+        changes.retain(|change| {
+            change.removed().is_none_or(|at| is_carried(&old.transitions[at]) && !unseen.contains(&at))
+        });
         let settled = [carried.blank_note.clone(), carried.tool_note.clone().filter(|_| !is_any_guessed)];
         self.notes.retain(|note| !settled.iter().flatten().any(|settled| settled == note));
         if let Some(note) = carried.blank_note.as_ref().filter(|_| !changes.is_empty() && !carried.has_units)

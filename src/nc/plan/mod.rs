@@ -112,7 +112,9 @@ pub fn own_calls<'a>(
         control: Evaluator::on(&catalogue.library, profile, project.units),
         in_doubt: Vec::new(),
         is_after_stop: false,
-        list: None, rates: Default::default(), calls: Vec::new(),
+        list: None,
+        rates: Default::default(),
+        calls: Vec::new(),
         faults: faults_of_whole(project, profile),
     };
     planner.automatic(VERSION, None, None);
@@ -169,7 +171,10 @@ struct Planner<'a> {
     /// The last POSITIONS: its index, and its positions in the project's units.
     list: Option<(usize, Vec<Vec<f64>>)>,
     rates: cutting::InForce,
-calls: Vec<PlannedCall<'a>>, faults: Vec<Fault>, } impl<'a> Planner<'a> {
+    calls: Vec<PlannedCall<'a>>,
+    faults: Vec<Fault>,
+}
+impl<'a> Planner<'a> {
     fn has_tool(&self) -> bool {
         self.control.state("tool_stage").is_some_and(|stage| stage > 0.0)
     }
@@ -208,9 +213,11 @@ calls: Vec<PlannedCall<'a>>, faults: Vec<Fault>, } impl<'a> Planner<'a> {
         };
         let cycle = form.cycle;
         if let Some(fault) = self.set_rates(before, transition, &form) {
-    return [form.faults(), vec![fault]].concat();
-}
-if cycle.plain.is_some() { return self.plain(before, &form); }
+            return [form.faults(), vec![fault]].concat();
+        }
+        if cycle.plain.is_some() {
+            return self.plain(before, &form);
+        }
         self.is_after_stop &= cycle.group.keeps_state() && cycle.name() != TOOLSET;
         let replaces = |earlier: &&Cycle| {
             earlier.name() == cycle.name()
@@ -247,8 +254,11 @@ if cycle.plain.is_some() { return self.plain(before, &form); }
             {
                 self.list = Some((index, steps.into_iter().map(|step| step.arguments).collect()));
             }
-            if cycle.name() == TOOLSET { self.note_toolset(transition); }
-if cycle.name() == WORKSET { let codes = self.profile.m_codes_at(form.work_offset()).in_call_order();
+            if cycle.name() == TOOLSET {
+                self.note_toolset(transition);
+            }
+            if cycle.name() == WORKSET {
+                let codes = self.profile.m_codes_at(form.work_offset()).in_call_order();
                 self.automatic(MCODES, Some(codes.map(f64::from).into()), Some(index));
             }
         }

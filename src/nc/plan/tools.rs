@@ -61,7 +61,9 @@ pub(super) fn framed<'a>(
                 framer.repeat(&in_force, served, header.take());
             }
         }
-        let starts_spindle = changes[at].is_some() || call.cycle.name() == FEEDSPEED || call.cycle.cuts() && call.cycle.plain.is_none();
+        let starts_spindle = changes[at].is_some()
+            || call.cycle.name() == FEEDSPEED
+            || call.cycle.cuts() && call.cycle.plain.is_none();
         if starts_spindle && std::mem::take(&mut was_interrupted) && !is_in_head {
             framer.add(SAMETOOL, Vec::new(), call);
         }

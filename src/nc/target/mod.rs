@@ -33,7 +33,8 @@ pub struct Target {
     control: Control,
     left_out: Vec<(String, SourceError)>,
     output: Output,
-turret: Vec<ListedTool>, }
+    turret: Vec<ListedTool>,
+}
 
 /// Why a machine's gallery cannot be made.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -97,8 +98,16 @@ impl Target {
             }
             Ok::<_, TargetError>(loaded)
         })?;
-        Ok(Target { catalogue, profile, gallery, control, left_out, output: Output::Macros, turret: Vec::new() }
-            .writing(Output::Macros))
+        Ok(Target {
+            catalogue,
+            profile,
+            gallery,
+            control,
+            left_out,
+            output: Output::Macros,
+            turret: Vec::new(),
+        }
+        .writing(Output::Macros))
     }
 
     /// A control without macros gets plain moves in their place.
@@ -109,12 +118,16 @@ impl Target {
         }
     }
 
-    pub fn with_turret(self, turret: Vec<ListedTool>) -> Target { Target { turret, ..self } }
+    pub fn with_turret(self, turret: Vec<ListedTool>) -> Target {
+        Target { turret, ..self }
+    }
 
-/// The tools that stay in the machine. None where that is not known.
-pub fn turret(&self) -> &[ListedTool] { &self.turret }
+    /// The tools that stay in the machine. None where that is not known.
+    pub fn turret(&self) -> &[ListedTool] {
+        &self.turret
+    }
 
-pub fn output(&self) -> Output {
+    pub fn output(&self) -> Output {
         self.output
     }
 

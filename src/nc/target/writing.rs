@@ -93,7 +93,14 @@ impl Target {
         let own = &project.transitions[toolset];
         let own = own.converted(&self.catalogue, project.units, self.profile.units);
         let form = own.form(&self.catalogue, self.profile.units);
-        let name = form.map(|form| remarks::tool_name(&form, own.stored_text("name").filter(|name| !name.trim().is_empty()).unwrap_or(&own.comment))).unwrap_or_default();
+        let name = form
+            .map(|form| {
+                remarks::tool_name(
+                    &form,
+                    own.stored_text("name").filter(|name| !name.trim().is_empty()).unwrap_or(&own.comment),
+                )
+            })
+            .unwrap_or_default();
         Header {
             transition: toolset,
             number: plan.numbers.get(&toolset).copied(),
@@ -128,8 +135,10 @@ impl Target {
         let has_header =
             cycle.name() == TOOLSET && call.transition.is_some_and(|it| plan.numbers.contains_key(&it));
         let what = (!is_cutting && !has_header).then(|| remarks::what_it_does(&form, dialect));
-        let tool = call.transition.filter(|_| is_cutting).and_then(|index| project.transitions[..=index].iter().rfind(|one| one.cycle == TOOLSET && !one.disabled));
-let shape = tool.and_then(|tool| tool.stored_text("shape"));
+        let tool = call.transition.filter(|_| is_cutting).and_then(|index| {
+            project.transitions[..=index].iter().rfind(|one| one.cycle == TOOLSET && !one.disabled)
+        });
+        let shape = tool.and_then(|tool| tool.stored_text("shape"));
         let unused = (is_cutting && matches!(shape, Some("threading_tool" | "tap")))
             .then(|| remarks::feed_is_unused(dialect));
         what.into_iter()

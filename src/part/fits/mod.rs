@@ -44,6 +44,33 @@ pub fn read_limits(text: &str, units: Units) -> Option<Result<Limits, Message>> 
     class::read(size, size.len() < text.len(), units).or_else(|| deviations::read(size, units))
 }
 
+/// As `read_limits`, for a size that may end with its unit, as `25H7 mm` does in an inch project.
+pub fn read_size(text: &str, units: Units) -> Option<Result<Limits, Message>> {
+    let Some((size, own)) = without_unit(text) else { return read_limits(text, units) };
+    let converted = |limits: Limits| {
+        let [nominal, upper, lower] =
+            [limits.nominal, limits.upper, limits.lower].map(|length| length * own.length_in(units));
+        Limits { nominal, upper, lower }
+    };
+    read_limits(size, own).map(|limits| limits.map(converted)).or_else(|| read_limits(text, units))
+}
+
+/// The same size for a project in other units. `None` if `text` is none.
+pub fn moved_size(text: &str, from: Units, to: Units) -> Option<String> {
+    read_size(text, from)?.ok()?;
+    Some(match without_unit(text).filter(|(size, own)| read_limits(size, *own).is_some()) {
+        Some((size, own)) if own == to => size.to_owned(),
+        None if from != to => format!("{text} {}", Kind::Length.unit(from)),
+        _ => text.to_owned(),
+    })
+}
+
+fn without_unit(text: &str) -> Option<(&str, Units)> {
+    [Units::Mm, Units::Inch].into_iter().find_map(|units| {
+        Some((text.trim_end().strip_suffix(Kind::Length.unit(units))?.strip_suffix(' ')?, units))
+    })
+}
+
 /// One number or fraction, perhaps with a sign and a unit.
 fn nominal(text: &str, units: Units) -> Option<f64> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);

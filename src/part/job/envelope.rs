@@ -48,7 +48,12 @@ impl Envelope {
 
     /// The largest diameter between two Z.
     pub fn diameter(&self, range: [f64; 2]) -> Option<f64> {
-        self.outside.between(range).flatten().map(|[_, diameter]| diameter).reduce(f64::max).filter(|it| *it > 0.0)
+        self.outside
+            .between(range)
+            .flatten()
+            .map(|[_, diameter]| diameter)
+            .reduce(f64::max)
+            .filter(|it| *it > 0.0)
     }
 
     pub fn swing(&self) -> Option<f64> {
@@ -76,7 +81,8 @@ impl Envelope {
     }
 
     pub fn moved(&self, lie: &Lie, free_end: f64) -> Envelope {
-        let [outside, bore] = [&self.outside, &self.bore].map(|profile| profile.moved(lie.signs.z, lie.shift.z));
+        let [outside, bore] =
+            [&self.outside, &self.bore].map(|profile| profile.moved(lie.signs.z, lie.shift.z));
         Envelope { outside, bore, bounds: lie.bounds(self.bounds), free_end, ..*self }
     }
 
@@ -107,11 +113,18 @@ impl Envelope {
     pub fn mill_face(&mut self, cut: &Form<'_>, at: [f64; 2]) -> Option<()> {
         let is_covered = |size| {
             let field = cut.fields().find(|field| field.follows == Some(size));
-            field.and_then(|field| cut.value(&field.name)).zip(self.covered_from(at, size)).is_some_and(|(given, needed)| given > needed - NEAR)
+            field
+                .and_then(|field| cut.value(&field.name))
+                .zip(self.covered_from(at, size))
+                .is_some_and(|(given, needed)| given > needed - NEAR)
         };
-        let is_turned = cut.fields().any(|field| field.kind == Kind::Angle && cut.value(&field.name).is_some_and(|angle| angle % 180.0 != 0.0));
+        let is_turned = cut.fields().any(|field| {
+            field.kind == Kind::Angle && cut.value(&field.name).is_some_and(|angle| angle % 180.0 != 0.0)
+        });
         let depth = cut.value_of(Role::Depth).filter(|depth| depth * self.free_end < 0.0)?;
-        let floor = cut.value_of(Role::Start)? + depth + self.free_end * cut.value_of(Role::FloorAllowance).unwrap_or(0.0);
+        let floor = cut.value_of(Role::Start)?
+            + depth
+            + self.free_end * cut.value_of(Role::FloorAllowance).unwrap_or(0.0);
         (!is_turned && is_covered(Follows::Length) && is_covered(Follows::Width)).then(|| self.face_to(floor))
     }
 
@@ -119,7 +132,9 @@ impl Envelope {
     pub fn turn_step(&mut self, cut: &Form<'_>) -> Option<()> {
         let size = |origin: Role, is_middle: bool| {
             let origin = &cut.field_with(origin)?.name;
-            let field = cut.fields().find(|field| field.measured_from.as_ref() == Some(origin) && field.like.is_some() == is_middle)?;
+            let field = cut.fields().find(|field| {
+                field.measured_from.as_ref() == Some(origin) && field.like.is_some() == is_middle
+            })?;
             cut.value(&field.name)
         };
         let (x, z) = (cut.value_of(Role::StartX)?, cut.value_of(Role::StartZ)?);
@@ -136,8 +151,10 @@ impl Envelope {
             let count = if piece.arc.is_some() { CHORDS_OF_AN_ARC } else { 1 };
             (1..=count).map(move |step| piece.at(step as f64 / count as f64))
         });
-        let mut corners: Vec<[f64; 2]> = [path.start].into_iter().chain(ends).map(|at| [at.u, 2.0 * at.v]).collect();
-        let forward = if cut.word_of(Role::Towards) == Some("free_end") { self.free_end } else { -self.free_end };
+        let mut corners: Vec<[f64; 2]> =
+            [path.start].into_iter().chain(ends).map(|at| [at.u, 2.0 * at.v]).collect();
+        let forward =
+            if cut.word_of(Role::Towards) == Some("free_end") { self.free_end } else { -self.free_end };
         if (corners.last()?[0] - corners[0][0]) * forward < 0.0 {
             corners.reverse();
         }
@@ -158,7 +175,8 @@ impl Envelope {
     fn turn(&mut self, cut: &Form<'_>, mut corners: Vec<[f64; 2]>) -> Option<()> {
         let is_inside = cut.word_of(Role::Side) == Some("inside");
         let forward = (corners.last()?[0] - corners[0][0]).signum();
-        let [on_diameters, on_faces] = [Role::AllowanceX, Role::AllowanceZ].map(|role| cut.value_of(role).unwrap_or(0.0));
+        let [on_diameters, on_faces] =
+            [Role::AllowanceX, Role::AllowanceZ].map(|role| cut.value_of(role).unwrap_or(0.0));
         for [z, diameter] in &mut corners {
             *z -= forward * on_faces;
             *diameter = if is_inside { -*diameter } else { *diameter } + 2.0 * on_diameters;
@@ -183,9 +201,11 @@ impl Envelope {
         let (start, depth) = (cut.value_of(Role::StartZ)?, cut.value_of(Role::Depth)?);
         let diameter = tool.value("diameter")?;
         let point = tool.value("point_angle").filter(|angle| *angle >= 1.0);
-        let length = depth.abs() - point.map_or(0.0, |angle| diameter / 2.0 / (angle / 2.0).to_radians().tan());
+        let length =
+            depth.abs() - point.map_or(0.0, |angle| diameter / 2.0 / (angle / 2.0).to_radians().tan());
         let diameter = diameter + cut.value_of(Role::StartX).unwrap_or(0.0);
-        (length > 0.0).then(|| self.bore.lower_to([start, start + length * depth.signum()].map(|z| [z, -diameter])))
+        (length > 0.0)
+            .then(|| self.bore.lower_to([start, start + length * depth.signum()].map(|z| [z, -diameter])))
     }
 
     pub fn part_off(&mut self, cut: &Form<'_>) {

@@ -27,7 +27,8 @@ pub fn end_stale(project: &mut Project) {
 }
 
 fn has_links(transition: &Transition) -> bool {
-    !transition.links.is_empty() || transition.fields.keys().any(|key| key.starts_with(END) || key == rates::PER_TOOTH)
+    !transition.links.is_empty()
+        || transition.fields.keys().any(|key| key.starts_with(END) || key == rates::PER_TOOTH)
 }
 
 fn work_out(project: &mut Project, stale: Stale) {
@@ -88,7 +89,13 @@ impl<'a> Context<'a> {
     }
 
     /// `None` while what the link names is not there. The field then keeps its last number.
-    pub fn value(&mut self, before: Before<'_>, transition: &Transition, name: &str, link: &Link) -> Option<FieldValue> {
+    pub fn value(
+        &mut self,
+        before: Before<'_>,
+        transition: &Transition,
+        name: &str,
+        link: &Link,
+    ) -> Option<FieldValue> {
         let settled = |value: &FieldValue| match value {
             FieldValue::Formula(_) => value.number().map(FieldValue::Number),
             other => Some(other.clone()),
@@ -98,14 +105,18 @@ impl<'a> Context<'a> {
             Link::Tool(field) => before.transition(before.tool)?.number(field).map(FieldValue::Number),
             Link::Field(other) => transition.number(other).map(FieldValue::Number),
             Link::Operation(id) => {
-                let source = before.transition(self.named.get(id).copied()).filter(|source| source.cycle == transition.cycle)?;
+                let source = before
+                    .transition(self.named.get(id).copied())
+                    .filter(|source| source.cycle == transition.cycle)?;
                 settled(source.fields.get(name)?)
             }
             Link::Clears(gap) => number(self.surfaces.towards_plane(transition, name)? + gap),
             Link::Stock => {
                 let cycle = self.catalogue.cycle(&transition.cycle)?;
                 // A formula cannot make up for a start that moves, so its finished size would move too.
-                let is_fixed = |field: &Field| matches!(transition.fields.get(&field.name), Some(FieldValue::Formula(_)));
+                let is_fixed = |field: &Field| {
+                    matches!(transition.fields.get(&field.name), Some(FieldValue::Formula(_)))
+                };
                 if measured_from(cycle, name).any(is_fixed) {
                     return None;
                 }
@@ -161,18 +172,22 @@ impl Resolver<'_, '_, '_> {
         for at in (0..transition.links.len()).rev() {
             let Some((name, link)) = transition.links.get_index(at) else { continue };
             let value = self.context.value(self.before, transition, name, link);
-            let Some(value) = value.filter(|value| !is_alike(transition.fields.get(name), value)) else { continue };
+            let Some(value) = value.filter(|value| !is_alike(transition.fields.get(name), value)) else {
+                continue;
+            };
             let name = name.clone();
             if let (Link::Stock, Some(cycle), Stale::Follows) = (link, cycle, self.stale) {
                 keep_ends(cycle, transition, &name, &value);
             }
             self.put(transition, &name, value);
         }
-        let ends: Vec<String> = transition.fields.keys().filter_map(|key| Some(key.strip_prefix(END)?.to_owned())).collect();
+        let ends: Vec<String> =
+            transition.fields.keys().filter_map(|key| Some(key.strip_prefix(END)?.to_owned())).collect();
         for name in ends {
             let size = cycle.and_then(|cycle| {
                 let field = cycle.field(&name)?;
-                let way = transition.number(&format!("{END}{name}"))? - transition.number(&cycle.origin_of(field)?.name)?;
+                let way = transition.number(&format!("{END}{name}"))?
+                    - transition.number(&cycle.origin_of(field)?.name)?;
                 Some(FieldValue::Number(rounded(way / travel(cycle, transition, field)?, 8)))
             });
             if let Some(size) = size.filter(|size| !is_alike(transition.fields.get(&name), size)) {
@@ -192,15 +207,17 @@ impl Resolver<'_, '_, '_> {
 
     fn feed_by_teeth(&mut self, transition: &mut Transition) -> Option<()> {
         let (per_tooth, is_tool) = (transition.number(rates::PER_TOOTH)?, transition.cycle == TOOLSET);
-        let tool = if is_tool { transition } else { self.before.transition(self.before.tool)? };
-        let flutes = super::running::flutes(&tool.form(self.context.catalogue, Default::default())?)?;
+        let tool = if is_tool { &*transition } else { self.before.transition(self.before.tool)? };
+        let flutes = tool.form(self.context.catalogue, self.context.surfaces.units)?.value("flutes")?;
         let rate = Rate { name: rates::PER_REV, value: FieldValue::Number(in_call(per_tooth * flutes)) };
         let now = if is_tool { rates::FEED.usual(transition) } else { rates::FEED.own(transition) };
         match self.stale {
             _ if now.is_some_and(|now| now.name == rate.name && is_alike(Some(&now.value), &rate.value)) => {}
             Stale::Ends => _ = transition.fields.shift_remove(rates::PER_TOOTH),
             Stale::Follows if is_tool => rates::FEED.set_usual(transition, rate),
-            Stale::Follows => _ = transition.fields.insert(format!("{}{}", rates::OWN, rate.name), rate.value),
+            Stale::Follows => {
+                _ = transition.fields.insert(format!("{}{}", rates::OWN, rate.name), rate.value)
+            }
         }
         Some(())
     }
@@ -221,7 +238,9 @@ fn keep_ends(cycle: &Cycle, cut: &mut Transition, origin: &str, start: &FieldVal
     fields.sort_by_key(|field| &field.name);
     fields.dedup_by_key(|field| &field.name);
     for field in fields {
-        if let (Some(travel), Some(FieldValue::Number(size))) = (travel(cycle, cut, field), cut.fields.get_mut(&field.name)) {
+        if let (Some(travel), Some(FieldValue::Number(size))) =
+            (travel(cycle, cut, field), cut.fields.get_mut(&field.name))
+        {
             *size = rounded(*size - (start - was) / travel, 8);
         }
     }

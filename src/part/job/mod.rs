@@ -10,4 +10,4 @@ mod surfaces;
 
 pub use finish::finish_for;
 pub use running::Running;
-pub use starting::{ link_workset, relink, start_from_job};
+pub use starting::{link_workset, relink, start_from_job};

@@ -29,7 +29,8 @@ impl Profile {
     pub fn lower_to(&mut self, mut line: Span) {
         line.sort_by(|one, other| one[0].total_cmp(&other[0]));
         let (from, to) = (line[0][0], line[1][0]);
-        let touched = self.0.partition_point(|span| span[1][0] <= from)..self.0.partition_point(|span| span[0][0] < to);
+        let touched =
+            self.0.partition_point(|span| span[1][0] <= from)..self.0.partition_point(|span| span[0][0] < to);
         if touched.is_empty() || to - from < 1e-9 {
             return;
         }
@@ -39,7 +40,8 @@ impl Profile {
             if let Some(shared) = clipped(span, from, to) {
                 let [first, last] = shared.map(|[z, diameter]| diameter - height(line, z));
                 let [low, high] = shared.map(|[z, _]| z);
-                let crossing = if first * last < 0.0 { low + (high - low) * first / (first - last) } else { high };
+                let crossing =
+                    if first * last < 0.0 { low + (high - low) * first / (first - last) } else { high };
                 let lower = |is_above: bool| if is_above { line } else { span };
                 lowered.extend(clipped(lower(first > 0.0 || first == 0.0 && last > 0.0), low, crossing));
                 lowered.extend(clipped(lower(last > 0.0), crossing, high));
@@ -51,7 +53,8 @@ impl Profile {
 
     /// Its pieces between two Z.
     pub fn between(&self, [from, to]: [f64; 2]) -> impl DoubleEndedIterator<Item = Span> + '_ {
-        let touched = self.0.partition_point(|span| span[1][0] <= from)..self.0.partition_point(|span| span[0][0] < to);
+        let touched =
+            self.0.partition_point(|span| span[1][0] <= from)..self.0.partition_point(|span| span[0][0] < to);
         self.0.get(touched).unwrap_or_default().iter().filter_map(move |span| clipped(*span, from, to))
     }
 
@@ -61,7 +64,8 @@ impl Profile {
 
     /// Each Z is multiplied by `sign`, which is 1 or -1, and then shifted.
     pub fn moved(&self, sign: f64, shift: f64) -> Profile {
-        let mut spans: Vec<Span> = self.0.iter().map(|span| span.map(|[z, diameter]| [sign * z + shift, diameter])).collect();
+        let mut spans: Vec<Span> =
+            self.0.iter().map(|span| span.map(|[z, diameter]| [sign * z + shift, diameter])).collect();
         if sign < 0.0 {
             spans.reverse();
             spans.iter_mut().for_each(|span| span.reverse());

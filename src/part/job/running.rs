@@ -23,11 +23,6 @@ pub struct Running {
     pub feeds_by_pitch: bool,
 }
 
-pub(super) fn flutes(tool: &Form<'_>) -> Option<f64> {
-    let usual = || crate::part::shop::usual_sizes(tool).into_iter().find(|(name, _)| *name == "flutes").map(|(_, count)| count);
-    tool.given("flutes").or_else(usual).or(tool.value("flutes"))
-}
-
 impl Running {
     /// Of the TOOLSET or the cut at `index`. A turned cut is taken at its start diameter.
     pub fn at(catalogue: &Catalogue, profile: &Profile, project: &Project, index: usize) -> Option<Running> {
@@ -36,22 +31,30 @@ impl Running {
         let cut = transition.form(catalogue, units)?;
         let toolset = match cut.cycle.name() {
             TOOLSET => transition.clone(),
-            _ if cut.cycle.cuts() || rates::has_own(transition) => rates::running(before.transition(before.tool)?, transition),
+            _ if cut.cycle.cuts() || rates::has_own(transition) => {
+                rates::running(before.transition(before.tool)?, transition)
+            }
             _ => return None,
         };
         let (tool, setup) = (toolset.form(catalogue, units)?, before.form(before.setup, catalogue, units));
         let tool_turns = tool.word("work") == Some("milling");
-        let spindle = setup.as_ref().and_then(|setup| profile.sub_spindle_at(setup.work_offset())).map_or(profile.spindle.max_rpm, |sub| sub.max_rpm);
+        let spindle = setup
+            .as_ref()
+            .and_then(|setup| profile.sub_spindle_at(setup.work_offset()))
+            .map_or(profile.spindle.max_rpm, |sub| sub.max_rpm);
         let limit = match &profile.live_tool {
             Some(live) if tool_turns => live.max_rpm,
             _ => spindle.min(setup.and_then(|setup| setup.value("max_rpm")).unwrap_or(f64::MAX)),
         };
-        let diameter = tool.value("diameter").or(cut.value_of(Role::StartX)).filter(|diameter| *diameter > 0.0);
+        let diameter =
+            tool.value("diameter").or(cut.value_of(Role::StartX)).filter(|diameter| *diameter > 0.0);
         let metres_a_turn = diameter.map(|diameter| PI * diameter * units.millimetres() / 1000.0);
         let speed_a_turn = metres_a_turn.map(|metres| Kind::SurfaceSpeed.convert(metres, Units::Mm, units));
-        let rpm = tool.value("rpm").or_else(|| Some((tool.value("surface_speed")? / speed_a_turn?).min(limit).round().max(1.0)));
+        let rpm = tool
+            .value("rpm")
+            .or_else(|| Some((tool.value("surface_speed")? / speed_a_turn?).min(limit).round().max(1.0)));
         let feed_per_rev = tool.value(rates::PER_REV).or_else(|| Some(tool.value("feed_per_minute")? / rpm?));
-        let flutes = flutes(&tool);
+        let flutes = tool.value("flutes");
         Some(Running {
             rpm,
             surface_speed: rpm.zip(speed_a_turn).map(|(rpm, a_turn)| rpm * a_turn),
@@ -60,7 +63,10 @@ impl Running {
             feed_per_tooth: feed_per_rev.zip(flutes).map(|(feed, flutes)| feed / flutes),
             has_flutes: flutes.is_some(),
             tool_turns,
-            feeds_by_pitch: cut.cycle.own.is_none() && cut.cycle.cuts() && cut.cycle.has(Role::Pitch) && !cut.cycle.has(Role::NominalDiameter),
+            feeds_by_pitch: cut.cycle.own.is_none()
+                && cut.cycle.cuts()
+                && cut.cycle.has(Role::Pitch)
+                && !cut.cycle.has(Role::NominalDiameter),
         })
     }
 }

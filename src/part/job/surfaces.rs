@@ -18,7 +18,7 @@ const SLOW_WALL: f64 = 3.0;
 
 pub struct Surfaces<'a> {
     catalogue: &'a Catalogue,
-    units: Units,
+    pub units: Units,
     blank: Blank,
     placings: Vec<Placing>,
     /// The clamping in force with its stock, and the others.
@@ -32,15 +32,18 @@ pub struct Surfaces<'a> {
 impl<'a> Surfaces<'a> {
     pub fn at_start(catalogue: &'a Catalogue, project: &Project) -> Surfaces<'a> {
         // A project names no machine. A part in a sub-spindle points towards -Z, and its safe Z lies there.
-let (is_lathe, face) = (!project.blank.is_block(), project.blank.extent().high[2]);
-let points_back = |one: &&Transition| match one.links.get("safe_plane_z") {
-    Some(Link::Clears(gap)) => *gap < 0.0,
-    _ => one.number("safe_plane_z").is_some_and(|z| z < face.min(0.0)),
-};
-let worksets = project.transitions.iter().filter(|one| is_lathe && one.cycle == WORKSET);
-let sub_offsets: Vec<Option<&str>> = worksets.filter(points_back).map(|one| one.stored_text("work_offset")).collect();
-let placings = placings_where(catalogue, project, is_lathe, &|workset| sub_offsets.contains(&workset.word("work_offset")));
-Surfaces {
+        let (is_lathe, face) = (!project.blank.is_block(), project.blank.extent().high[2]);
+        let points_back = |one: &&Transition| match one.links.get("safe_plane_z") {
+            Some(Link::Clears(gap)) => *gap < 0.0,
+            _ => one.number("safe_plane_z").is_some_and(|z| z < face.min(0.0)),
+        };
+        let worksets = project.transitions.iter().filter(|one| is_lathe && one.cycle == WORKSET);
+        let sub_offsets: Vec<Option<&str>> =
+            worksets.filter(points_back).map(|one| one.stored_text("work_offset")).collect();
+        let placings = placings_where(catalogue, project, is_lathe, &|workset| {
+            sub_offsets.contains(&workset.word("work_offset"))
+        });
+        Surfaces {
             catalogue,
             units: project.units,
             blank: project.blank.clone(),
@@ -60,7 +63,9 @@ Surfaces {
         let source = match placing.arrival {
             Arrival::Blank => None,
             Arrival::Stays => self.others.get(&placing.clamping).cloned(),
-            Arrival::Turned { from, .. } | Arrival::HandedOver { from, .. } => self.others.get(&from).map(Envelope::taken_out),
+            Arrival::Turned { from, .. } | Arrival::HandedOver { from, .. } => {
+                self.others.get(&from).map(Envelope::taken_out)
+            }
         };
         let source = source.unwrap_or_else(|| Envelope::of(&self.blank));
         let lie = placing.movement(!source.is_block, source.bounds, 1.0);
@@ -74,7 +79,9 @@ Surfaces {
         let form = || transition.form(self.catalogue, self.units);
         let has_fixed_end = cycle.fields().iter().any(|field| field.measured_from.is_some());
         match cycle.equipment.work? {
-            "milling" if has_fixed_end && is_along_z(cycle, transition, before) => self.stock.mill_face(&form()?, self.position(before)?),
+            "milling" if has_fixed_end && is_along_z(cycle, transition, before) => {
+                self.stock.mill_face(&form()?, self.position(before)?)
+            }
             "milling" => None,
             _ if has_fixed_end => self.stock.turn_step(&form()?),
             _ if cycle.section == Some(SectionKind::Turned) => {
@@ -82,7 +89,9 @@ Surfaces {
                 self.stock.turn_contour(&form, &outline)
             }
             _ if cycle.has(Role::SlowRpm) => form().map(|form| self.stock.part_off(&form)),
-            _ if cycle.has(Role::Depth) => self.stock.drill(&form()?, &before.form(before.tool, self.catalogue, self.units)?),
+            _ if cycle.has(Role::Depth) => {
+                self.stock.drill(&form()?, &before.form(before.tool, self.catalogue, self.units)?)
+            }
             _ => None,
         }
     }
@@ -90,13 +99,17 @@ Surfaces {
     fn contour(&mut self, before: Before<'_>) -> Option<&Outline> {
         let index = before.turned_contour?;
         self.contour.take_if(|(known, _)| *known != index);
-        self.contour.get_or_insert_with(|| (index, Earlier::of(self.catalogue, before, self.units).turned)).1.as_ref()
+        self.contour
+            .get_or_insert_with(|| (index, Earlier::of(self.catalogue, before, self.units).turned))
+            .1
+            .as_ref()
     }
 
     /// Where the cuts go, if that is one place.
     pub fn position(&self, before: Before<'_>) -> Option<[f64; 2]> {
         let Some(pattern) = before.transition(before.pattern) else { return Some([0.0; 2]) };
-        let cycle = self.catalogue.cycle(&pattern.cycle).filter(|cycle| cycle.layout == Some(Layout::OnePoint))?;
+        let cycle =
+            self.catalogue.cycle(&pattern.cycle).filter(|cycle| cycle.layout == Some(Layout::OnePoint))?;
         Some([pattern.number(&cycle.fields().first()?.name)?, pattern.number(&cycle.fields().get(1)?.name)?])
     }
 
@@ -113,29 +126,45 @@ Surfaces {
     }
 
     /// `None` where the stock says nothing of the field, as of a bore in solid stock.
-    pub fn value(&mut self, before: Before<'_>, cycle: &Cycle, cut: &Transition, field: &Field) -> Option<f64> {
+    pub fn value(
+        &mut self,
+        before: Before<'_>,
+        cycle: &Cycle,
+        cut: &Transition,
+        field: &Field,
+    ) -> Option<f64> {
         let number = |role| cut.number(&cycle.field_with(role)?.name);
         let word = |role| cut.stored_text(&cycle.field_with(role)?.name);
         let in_units = |millimetres: f64| millimetres / self.units.millimetres();
         match field.follows? {
-            Follows::Face => (!cycle.has(Role::RecessWidth) || word(Role::Side) == Some("face")).then(|| self.stock.face()),
+            Follows::Face => {
+                (!cycle.has(Role::RecessWidth) || word(Role::Side) == Some("face")).then(|| self.stock.face())
+            }
             Follows::Diameter => self.diameter(before, cycle, cut),
             Follows::Surface if is_along_z(cycle, cut, before) => Some(self.stock.face()),
-            Follows::Surface if before.plane.is_some() || self.stock.is_block || word(Role::Plane) == Some("XZ") => None,
+            Follows::Surface
+                if before.plane.is_some() || self.stock.is_block || word(Role::Plane) == Some("XZ") =>
+            {
+                None
+            }
             Follows::Surface => match self.position(before) {
                 Some([z, _]) => self.stock.diameter([z - NEAR, z + NEAR]),
                 None => self.stock.swing(),
             },
-            size @ (Follows::Length | Follows::Width | Follows::Swing) => {
-                self.stock.covered_from(self.position(before).filter(|_| is_along_z(cycle, cut, before))?, size)
-            }
+            size @ (Follows::Length | Follows::Width | Follows::Swing) => self
+                .stock
+                .covered_from(self.position(before).filter(|_| is_along_z(cycle, cut, before))?, size),
             end @ (Follows::Through | Follows::Core) => {
                 let kerf = self.kerf(before, number(Role::StartZ)?);
                 let bores = || self.stock.bores(kerf);
                 let (narrowest, widest) = (bores().reduce(f64::min)?, bores().reduce(f64::max)?);
                 let core = if widest > 0.0 { widest + in_units(SLOW_WALL) } else { in_units(SLOW_CORE) };
                 let outside = number(Role::StartX)?;
-                Some(if end == Follows::Through { narrowest - in_units(PAST_THE_BORE) } else { core.min((outside + widest) / 2.0) })
+                Some(if end == Follows::Through {
+                    narrowest - in_units(PAST_THE_BORE)
+                } else {
+                    core.min((outside + widest) / 2.0)
+                })
             }
         }
     }

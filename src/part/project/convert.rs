@@ -20,9 +20,9 @@ impl Project {
         mover.head(&mut project);
         project.transitions = self.transitions.iter().map(|one| one.moved(catalogue, &mover)).collect();
         for tool in &mut project.tools {
-tool.fields = tool.toolset().converted(catalogue, self.units, units).fields;
-}
-project.recompute();
+            tool.fields = tool.toolset().converted(catalogue, self.units, units).fields;
+        }
+        project.recompute();
         project
     }
 }
@@ -74,9 +74,11 @@ impl Transition {
             }
         }
         for link in transition.links.values_mut() {
-    if let Link::Clears(gap) = link { *gap = convert(&Kind::Length, *gap, mover.from, mover.to); }
-}
-mover.marking(&mut transition);
+            if let Link::Clears(gap) = link {
+                *gap = convert(&Kind::Length, *gap, mover.from, mover.to);
+            }
+        }
+        mover.marking(&mut transition);
         transition
     }
 }

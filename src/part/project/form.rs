@@ -87,14 +87,23 @@ impl<'a> Form<'a> {
             Fault::new(Some(name), None, unknown_name(name, known))
         };
         let beside_cycle = |(name, stored): (&String, &FieldValue)| match catalogue.field_for(cycle, name) {
-    None => Some(stray(name)),
-    // An end is a coordinate, so its depth's range is not its own.
-    Some(field) if name.starts_with(super::END) && stored.number().is_none() => read(field, Some(stored), units).err().map(|cause| Fault::new(Some(name), None, cause)),
-    Some(_) if name.starts_with(super::END) => None,
-    Some(field) => read(field, Some(stored), units).err().map(|cause| Fault::new(Some(name), None, cause)),
-};
-let strays = transition.fields.iter().filter(|(name, _)| cycle.field(name).is_none()).filter_map(beside_cycle).collect();
-Form { catalogue, cycle, units, entries, strays }
+            None => Some(stray(name)),
+            // An end is a coordinate, so its depth's range is not its own.
+            Some(field) if name.starts_with(super::END) && stored.number().is_none() => {
+                read(field, Some(stored), units).err().map(|cause| Fault::new(Some(name), None, cause))
+            }
+            Some(_) if name.starts_with(super::END) => None,
+            Some(field) => {
+                read(field, Some(stored), units).err().map(|cause| Fault::new(Some(name), None, cause))
+            }
+        };
+        let strays = transition
+            .fields
+            .iter()
+            .filter(|(name, _)| cycle.field(name).is_none())
+            .filter_map(beside_cycle)
+            .collect();
+        Form { catalogue, cycle, units, entries, strays }
     }
 
     /// The fields that apply, in the order of the cycle. A toolpath's records are too long to be shown.

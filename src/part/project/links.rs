@@ -39,7 +39,8 @@ impl Transition {
 
     /// Whether the field's number comes from elsewhere.
     pub fn is_linked(&self, key: &str) -> bool {
-        let is_by_tooth = key.trim_start_matches(rates::OWN) == rates::PER_REV && self.fields.contains_key(rates::PER_TOOTH);
+        let is_by_tooth = key.trim_start_matches(rates::OWN) == rates::PER_REV
+            && self.fields.contains_key(rates::PER_TOOTH);
         is_by_tooth || self.links.contains_key(key) || self.fields.contains_key(&format!("{END}{key}"))
     }
 }

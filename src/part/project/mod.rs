@@ -24,11 +24,11 @@ pub use fault::Fault;
 pub use form::{Form, UNREAD};
 use indexmap::IndexMap;
 pub use links::{END, Link};
-pub use turret::Tool;
 pub use material::Material;
 pub use missing::KEPT_UNITS;
 pub(crate) use missing::missing_cycle;
 use serde::{Deserialize, Serialize};
+pub use turret::Tool;
 pub use walk::{Before, Walk};
 
 use crate::base::json_file::{self, FileError, FileKind};
@@ -66,17 +66,18 @@ pub struct Project {
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     pub blank_formulas: IndexMap<String, String>,
     /// The turret list. In an open project each TOOLSET holds its tool's fields, and only the tools that none names are here.
-#[serde(default, skip_serializing_if = "Vec::is_empty")]
-pub tools: Vec<Tool>,
-pub transitions: Vec<Transition>, }
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tools: Vec<Tool>,
+    pub transitions: Vec<Transition>,
+}
 
 impl Project {
     /// Reads a `.cycles.json` file. Faults in a transition's values do not stop that, so that they can be mended.
     pub fn from_json(text: &str) -> Result<Project, FileError> {
         let mut project: Project = json_file::read(text, FileKind::Project, PROJECT_FORMAT)?;
         project.take_out_tools()?;
-project.upgrade();
-Ok(project)
+        project.upgrade();
+        Ok(project)
     }
 
     /// The text of its `.cycles.json` file.
@@ -92,7 +93,7 @@ Ok(project)
             dimensions: self.dimensions.clone(),
             blank: self.blank.clone(),
             blank_formulas: self.blank_formulas.clone(),
-tools: self.tools.clone(),
+            tools: self.tools.clone(),
             transitions: Vec::new(),
             ..*self
         }
@@ -110,7 +111,7 @@ tools: self.tools.clone(),
             dimensions: Vec::new(),
             blank,
             blank_formulas: IndexMap::new(),
-tools: Vec::new(),
+            tools: Vec::new(),
             transitions: Vec::new(),
         }
     }
@@ -127,12 +128,13 @@ pub struct Transition {
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub disabled: bool,
     /// What the links of later operations call it.
-#[serde(default, skip_serializing_if = "Option::is_none")]
-pub id: Option<u32>,
-/// For a TOOLSET, the `id` of its tool in the turret list.
-#[serde(default, skip_serializing_if = "Option::is_none")]
-pub tool: Option<u32>,
-pub fields: IndexMap<String, FieldValue>,
-/// What some of the fields follow. Each such field holds its last number.
-#[serde(default, skip_serializing_if = "IndexMap::is_empty")]
-pub links: IndexMap<String, Link>, }
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub id: Option<u32>,
+    /// For a TOOLSET, the `id` of its tool in the turret list.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tool: Option<u32>,
+    pub fields: IndexMap<String, FieldValue>,
+    /// What some of the fields follow. Each such field holds its last number.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    pub links: IndexMap<String, Link>,
+}

@@ -18,8 +18,10 @@ pub struct Quantity {
     ways: [(&'static str, &'static str); 2],
 }
 
-pub const FEED: Quantity = Quantity { unit: "feed_unit", ways: [("per_rev", PER_REV), ("per_minute", "feed_per_minute")] };
-pub const SPEED: Quantity = Quantity { unit: "speed_unit", ways: [("surface", "surface_speed"), ("rpm", "rpm")] };
+pub const FEED: Quantity =
+    Quantity { unit: "feed_unit", ways: [("per_rev", PER_REV), ("per_minute", "feed_per_minute")] };
+pub const SPEED: Quantity =
+    Quantity { unit: "speed_unit", ways: [("surface", "surface_speed"), ("rpm", "rpm")] };
 pub const BOTH: [Quantity; 2] = [FEED, SPEED];
 
 /// A feed or a speed: the name of its field, and the value.
@@ -37,7 +39,8 @@ impl Quantity {
     }
 
     pub fn usual(self, toolset: &Transition) -> Option<Rate> {
-        let (_, name) = self.ways.into_iter().find(|(word, _)| toolset.stored_text(self.unit) == Some(word))?;
+        let (_, name) =
+            self.ways.into_iter().find(|(word, _)| toolset.stored_text(self.unit) == Some(word))?;
         Some(Rate { name, value: toolset.fields.get(name)?.clone() })
     }
 
@@ -75,7 +78,8 @@ impl Quantity {
 /// A feed or speed that is given in one way is no longer given in another.
 pub(super) fn make_way(transition: &mut Transition, key: &str) {
     let Some(quantity) = Quantity::at(key) else { return };
-    let is_other_way = |other: &str| other != key && other.starts_with(OWN) && Quantity::at(other) == Some(quantity);
+    let is_other_way =
+        |other: &str| other != key && other.starts_with(OWN) && Quantity::at(other) == Some(quantity);
     transition.fields.retain(|other, _| !is_other_way(other));
 }
 
@@ -94,7 +98,8 @@ pub fn running(toolset: &Transition, cut: &Transition) -> Transition {
 
 /// The TOOLSET at `toolset` and all up to the next one.
 pub fn served(transitions: &mut [Transition], toolset: usize) -> &mut [Transition] {
-    let later = transitions[toolset + 1..].iter().take_while(|one| one.cycle != TOOLSET || one.disabled).count();
+    let later =
+        transitions[toolset + 1..].iter().take_while(|one| one.cycle != TOOLSET || one.disabled).count();
     &mut transitions[toolset..=toolset + later]
 }
 

@@ -1,10 +1,10 @@
 //! New transitions, and what a transition is by its cycle.
 
-use super::{END, Transition, rates};
-use crate::cycles::catalogue::names::{ENDCYCLE, ENDTOOL, FEEDSPEED, WORKSET};
 use super::form::Form;
+use super::{END, Transition, rates};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
+use crate::cycles::catalogue::names::{ENDCYCLE, ENDTOOL, FEEDSPEED, WORKSET};
 use crate::cycles::catalogue::{Catalogue, Cycle, Field, Plain, Role};
 use crate::part::contour;
 
@@ -32,36 +32,49 @@ impl Field {
 }
 
 impl Catalogue {
-/// The field that describes what a transition of `cycle` stores under `key`: its own, or the one behind an end,
-/// a feed or a speed.
-pub(crate) fn field_for<'a>(&'a self, cycle: &'a Cycle, key: &str) -> Option<&'a Field> {
-    match (key.strip_prefix(END), key.strip_prefix(rates::OWN)) {
-        (Some(name), _) => cycle.field(name).filter(|field| cycle.origin_of(field).is_some()),
-        _ if key == rates::PER_TOOTH => self.cycle(FEEDSPEED)?.field(rates::PER_REV),
-        (_, Some(name)) => self.cycle(FEEDSPEED)?.field(name).filter(|field| field.kind.choice().is_none()),
-        _ => cycle.field(key),
+    /// The field that describes what a transition of `cycle` stores under `key`: its own, or the one behind an end,
+    /// a feed or a speed.
+    pub(crate) fn field_for<'a>(&'a self, cycle: &'a Cycle, key: &str) -> Option<&'a Field> {
+        match (key.strip_prefix(END), key.strip_prefix(rates::OWN)) {
+            (Some(name), _) => cycle.field(name).filter(|field| cycle.origin_of(field).is_some()),
+            _ if key == rates::PER_TOOTH => self.cycle(FEEDSPEED)?.field(rates::PER_REV),
+            (_, Some(name)) => {
+                self.cycle(FEEDSPEED)?.field(name).filter(|field| field.kind.choice().is_none())
+            }
+            _ => cycle.field(key),
+        }
     }
-}
 }
 
 impl Cycle {
-/// The field that a depth or a length is measured from.
-pub(crate) fn origin_of(&self, field: &Field) -> Option<&Field> {
-    match (&field.measured_from, field.role) {
-        (Some(name), _) => self.field(name),
-        (None, Some(Role::Depth | Role::Length)) if self.own.is_none() => self.field_with(Role::Start).or(self.field_with(Role::StartZ)),
-        _ => None,
+    /// The field that a depth or a length is measured from.
+    pub(crate) fn origin_of(&self, field: &Field) -> Option<&Field> {
+        match (&field.measured_from, field.role) {
+            (Some(name), _) => self.field(name),
+            (None, Some(Role::Depth | Role::Length)) if self.own.is_none() => {
+                self.field_with(Role::Start).or(self.field_with(Role::StartZ))
+            }
+            _ => None,
+        }
     }
 }
-}
 
-impl Transition { /// Enabled, without a comment, and with just these fields.
+impl Transition {
+    /// Enabled, without a comment, and with just these fields.
     pub(crate) fn with_fields<Name: Into<String>>(
         cycle: &str,
         fields: impl IntoIterator<Item = (Name, FieldValue)>,
     ) -> Transition {
         let fields = fields.into_iter().map(|(name, value)| (name.into(), value)).collect();
-        Transition { cycle: cycle.to_owned(), comment: String::new(), disabled: false, id: None, tool: None, fields, links: Default::default() }
+        Transition {
+            cycle: cycle.to_owned(),
+            comment: String::new(),
+            disabled: false,
+            id: None,
+            tool: None,
+            fields,
+            links: Default::default(),
+        }
     }
 
     /// A transition with the default of every field that applies.
@@ -119,20 +132,21 @@ impl Transition { /// Enabled, without a comment, and with just these fields.
     }
 
     pub(crate) fn number(&self, name: &str) -> Option<f64> {
-    self.fields.get(name)?.number()
-}
+        self.fields.get(name)?.number()
+    }
 
-/// What is stored for a text field.
+    /// What is stored for a text field.
     pub(crate) fn stored_text(&self, name: &str) -> Option<&str> {
         if let FieldValue::Word(text) = self.fields.get(name)? { Some(text) } else { None }
     }
 
     /// Whether a TOOLSET after it has to call its tool anew.
-pub(crate) fn ends_tool_use(&self, catalogue: &Catalogue) -> bool {
-    [WORKSET, ENDTOOL, ENDCYCLE].contains(&self.cycle.as_str()) || matches!(self.plain(catalogue), Some(Plain::Stop | Plain::OptionalStop | Plain::Lines))
-}
+    pub(crate) fn ends_tool_use(&self, catalogue: &Catalogue) -> bool {
+        [WORKSET, ENDTOOL, ENDCYCLE].contains(&self.cycle.as_str())
+            || matches!(self.plain(catalogue), Some(Plain::Stop | Plain::OptionalStop | Plain::Lines))
+    }
 
-/// `None` for a transition that calls a macro.
+    /// `None` for a transition that calls a macro.
     pub fn plain(&self, catalogue: &Catalogue) -> Option<Plain> {
         catalogue.cycle(&self.cycle)?.plain
     }

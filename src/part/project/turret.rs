@@ -51,16 +51,18 @@ impl Transition {
     }
 
     /// For the settings that another kind of work has uncovered.
-pub fn add_missing_settings(&mut self, catalogue: &Catalogue, units: Units) {
-    let mut whole = self.clone();
-    whole.add_missing_fields(catalogue, units);
-    self.fields.extend(whole.fields.into_iter().filter(|(key, _)| !Transition::is_of_tool(key)));
-}
+    pub fn add_missing_settings(&mut self, catalogue: &Catalogue, units: Units) {
+        let mut whole = self.clone();
+        whole.add_missing_fields(catalogue, units);
+        self.fields.extend(whole.fields.into_iter().filter(|(key, _)| !Transition::is_of_tool(key)));
+    }
 
-/// What tells its tool from others: not the feed and speed, nor the sizes of other kinds of tool.
+    /// What tells its tool from others: not the feed and speed, nor the sizes of other kinds of tool.
     fn likeness(&self, catalogue: &Catalogue) -> String {
         let form = self.form(catalogue, Default::default());
-        let is_hidden = |key: &str| form.as_ref().is_some_and(|form| form.cycle.field(key).is_some() && form.value(key).is_none());
+        let is_hidden = |key: &str| {
+            form.as_ref().is_some_and(|form| form.cycle.field(key).is_some() && form.value(key).is_none())
+        };
         let telling = self.tool_fields().filter(|(key, _)| Quantity::at(key).is_none() && !is_hidden(key));
         let mut pairs: Vec<String> = telling.map(|(key, value)| format!("{key}={value}")).collect();
         pairs.sort();
@@ -79,14 +81,16 @@ impl Project {
     /// The first TOOLSET of each tool that one names: an enabled one if there is any.
     pub fn first_calls(&self) -> Vec<usize> {
         let mut seen = std::collections::HashSet::new();
-        let mut calls: Vec<usize> = (0..self.transitions.len()).filter(|at| self.transitions[*at].cycle == TOOLSET).collect();
-calls.sort_by_key(|at| self.transitions[*at].disabled);
-calls.retain(|at| self.transitions[*at].tool.is_none_or(|id| seen.insert(id)));
-calls
+        let mut calls: Vec<usize> =
+            (0..self.transitions.len()).filter(|at| self.transitions[*at].cycle == TOOLSET).collect();
+        calls.sort_by_key(|at| self.transitions[*at].disabled);
+        calls.retain(|at| self.transitions[*at].tool.is_none_or(|id| seen.insert(id)));
+        calls
     }
 
     pub fn free_tool_id(&self) -> u32 {
-        let ids = self.transitions.iter().filter_map(|one| one.tool).chain(self.tools.iter().map(|tool| tool.id));
+        let ids =
+            self.transitions.iter().filter_map(|one| one.tool).chain(self.tools.iter().map(|tool| tool.id));
         let taken: std::collections::HashSet<u32> = ids.collect();
         (1..).find(|id| !taken.contains(id)).unwrap_or(1)
     }
@@ -96,7 +100,8 @@ calls
     /// more gets a new tool. The tool stays as the TOOLSETs have it that `is_settled`, or else as the first has it.
     pub fn gather_tools(&mut self, is_settled: &dyn Fn(usize) -> bool) {
         let catalogue = Catalogue::built_in();
-        let mut toolsets: Vec<usize> = (0..self.transitions.len()).filter(|at| self.transitions[*at].cycle == TOOLSET).collect();
+        let mut toolsets: Vec<usize> =
+            (0..self.transitions.len()).filter(|at| self.transitions[*at].cycle == TOOLSET).collect();
         toolsets.sort_by_key(|at| (!is_settled(*at), self.transitions[*at].disabled));
         let mut firsts: IndexMap<u32, (usize, String)> = IndexMap::new();
         for at in toolsets {
@@ -118,10 +123,13 @@ calls
     fn join(&mut self, at: usize, first: usize) -> bool {
         let first = self.transitions[first].clone();
         let served = rates::served(&mut self.transitions, at);
-        let differing: Vec<Quantity> = rates::BOTH.into_iter().filter(|one| one.usual(&first) != one.usual(&served[0])).collect();
+        let differing: Vec<Quantity> =
+            rates::BOTH.into_iter().filter(|one| one.usual(&first) != one.usual(&served[0])).collect();
         let runners = rates::runners(served);
         let is_whole = |one: &Quantity| one.usual(&first).is_some() && one.usual(&served[0]).is_some();
-        if !differing.is_empty() && (served[0].disabled || runners.is_empty() || !differing.iter().all(is_whole)) {
+        if !differing.is_empty()
+            && (served[0].disabled || runners.is_empty() || !differing.iter().all(is_whole))
+        {
             return false;
         }
         for quantity in differing {
@@ -140,12 +148,21 @@ calls
     pub(super) fn take_out_tools(&mut self) -> Result<(), FileError> {
         let mut listed = IndexMap::new();
         if let Some(twin) = self.tools.iter().find(|tool| listed.insert(tool.id, &tool.fields).is_some()) {
-            return Err(FileError::in_field("tools", message!("Two tools have the id {id}. Give each its own.", id = twin.id)));
+            return Err(FileError::in_field(
+                "tools",
+                message!("Two tools have the id {id}. Give each its own.", id = twin.id),
+            ));
         }
-        for (index, toolset) in self.transitions.iter_mut().enumerate().filter(|(_, one)| one.cycle == TOOLSET) {
+        for (index, toolset) in
+            self.transitions.iter_mut().enumerate().filter(|(_, one)| one.cycle == TOOLSET)
+        {
             let Some(id) = toolset.tool else { continue };
             let Some(&fields) = listed.get(&id) else {
-                let cause = message!("Operation {number} names the tool with the id {id}, which is not listed. Add it, or name another.", number = index + 1, id = id);
+                let cause = message!(
+                    "Operation {number} names the tool with the id {id}, which is not listed. Add it, or name another.",
+                    number = index + 1,
+                    id = id
+                );
                 return Err(FileError::in_field("tools", cause));
             };
             let own = std::mem::replace(&mut toolset.fields, fields.clone());
@@ -160,7 +177,10 @@ calls
         project.gather_tools(&|_| false);
         let listed = |at: usize| {
             let toolset = &project.transitions[at];
-            Some(Tool { id: toolset.tool?, fields: toolset.tool_fields().map(|(key, value)| (key.clone(), value.clone())).collect() })
+            Some(Tool {
+                id: toolset.tool?,
+                fields: toolset.tool_fields().map(|(key, value)| (key.clone(), value.clone())).collect(),
+            })
         };
         let named: Vec<Tool> = project.first_calls().into_iter().filter_map(listed).collect();
         project.tools.splice(0..0, named);

@@ -24,9 +24,9 @@ impl Project {
             self.transitions.iter_mut().for_each(|transition| transition.upgrade(self.units));
         }
         self.format = PROJECT_FORMAT;
-// Format 1 had no turret list, and a feed only in a TOOLSET.
-self.gather_tools(&|_| false);
-self.recompute();
+        // Format 1 had no turret list, and a feed only in a TOOLSET.
+        self.gather_tools(&|_| false);
+        self.recompute();
     }
 }
 

@@ -63,12 +63,12 @@ impl<'t> Before<'t> {
     }
 
     /// The same, for a list that is being changed and cannot stay borrowed.
-pub(crate) fn over<'o>(self, transitions: &'o [Transition]) -> Before<'o> {
-    let Before { setup, tool, pattern, plane, turned_contour, milled_contour, .. } = self;
-    Before { transitions, setup, tool, pattern, plane, turned_contour, milled_contour }
-}
+    pub(crate) fn over<'o>(self, transitions: &'o [Transition]) -> Before<'o> {
+        let Before { setup, tool, pattern, plane, turned_contour, milled_contour, .. } = self;
+        Before { transitions, setup, tool, pattern, plane, turned_contour, milled_contour }
+    }
 
-/// Of the transition that comes next.
+    /// Of the transition that comes next.
     pub fn index(&self) -> usize {
         self.transitions.len()
     }

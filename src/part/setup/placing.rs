@@ -125,11 +125,19 @@ impl Placing {
 
 /// One for each enabled WORKSET, in order.
 pub fn placings(catalogue: &Catalogue, profile: &Profile, project: &Project) -> Vec<Placing> {
-placings_where(catalogue, project, profile.is_lathe(), &|workset| profile.sub_spindle_at(workset.work_offset()).is_some())
+    placings_where(catalogue, project, profile.is_lathe(), &|workset| {
+        profile.sub_spindle_at(workset.work_offset()).is_some()
+    })
 }
 
 /// The same without a machine.
-pub fn placings_where(catalogue: &Catalogue, project: &Project, is_lathe: bool, is_on_sub_spindle: &dyn Fn(&Form<'_>) -> bool) -> Vec<Placing> { let mut shop = Shop::default();
+pub fn placings_where(
+    catalogue: &Catalogue,
+    project: &Project,
+    is_lathe: bool,
+    is_on_sub_spindle: &dyn Fn(&Form<'_>) -> bool,
+) -> Vec<Placing> {
+    let mut shop = Shop::default();
     let extent = project.blank.extent();
     let blank = [extent.low, extent.high].map(Point3::from);
     let worksets =
@@ -137,7 +145,7 @@ pub fn placings_where(catalogue: &Catalogue, project: &Project, is_lathe: bool, 
     worksets
         .filter_map(|(index, one)| {
             let form = one.form(catalogue, project.units)?;
-Some(shop.place(index, &form, is_lathe, is_on_sub_spindle(&form), blank))
+            Some(shop.place(index, &form, is_lathe, is_on_sub_spindle(&form), blank))
         })
         .collect()
 }
@@ -162,10 +170,12 @@ impl Shop {
         &mut self,
         workset: usize,
         form: &Form<'_>,
-        is_lathe: bool, on_sub_spindle: bool, blank: [Point3<f64>; 2],
+        is_lathe: bool,
+        on_sub_spindle: bool,
+        blank: [Point3<f64>; 2],
     ) -> Placing {
         let offset = form.work_offset();
-        
+
         let known = self.offsets.iter().find(|(known, _)| *known == offset).map(|(_, held)| *held);
         let (source, arrival) = self.arrival(form, is_lathe, on_sub_spindle, known.flatten());
         let is_by_hand = match arrival {

@@ -9,9 +9,7 @@ mod thread_tables;
 mod threads;
 mod tool_list;
 
-pub use needs::{
-    Need, contour_needed, free_tool_number, needs, pattern_for,  suit_plane, to_restore,
-};
+pub use needs::{Need, contour_needed, free_tool_number, needs, pattern_for, suit_plane, to_restore};
 pub use standing::{Fitting, fitting, free_tool_number_beside};
 pub use thread_tables::{Thread, ThreadFamily};
 pub use threads::takes_thread;

@@ -63,7 +63,7 @@ pub fn findings(target: &Target, project: &Project, built: &Built, incidents: &[
     findings.extend(assumed::findings(built, &words));
     findings.extend(reach::findings(target, project, built));
     findings.extend(fitted::findings(target, project, built));
-findings.extend(islands::findings(target, project, built));
+    findings.extend(islands::findings(target, project, built));
     findings.extend(tools::findings(target, project, built));
     findings.extend(cuts::findings(target, project, built, &words));
     findings.extend(aim::findings(target, project, built));

@@ -5,7 +5,7 @@ use crate::base::message::message;
 use super::{DimensionCommand, Place};
 use crate::app::editor::Editor;
 use crate::app::editor::model::{
-    ContourForm, DIMENSION_NAME, DIMENSIONS, Pick, Question, TURRET,  DimensionForm, Document, RowCommand,
+    ContourForm, DIMENSION_NAME, DIMENSIONS, DimensionForm, Document, Pick, Question, RowCommand, TURRET,
 };
 
 impl Editor {
@@ -23,8 +23,8 @@ impl Editor {
         if document.held().is_some_and(|held| held.field == key) {
             self.edit_selection();
         } else if key == TURRET {
-self.pick(Pick::Ask(Question::Turret));
-} else if document.selected().is_none() && key == DIMENSIONS {
+            self.pick(Pick::Ask(Question::Turret));
+        } else if document.selected().is_none() && key == DIMENSIONS {
             let faulty = document.project().dimension_values().iter().position(Result::is_err);
             self.place = Place::Dimensions(DimensionForm { open: faulty.unwrap_or(0) });
         } else {

@@ -32,38 +32,45 @@ impl Document {
         let lacks_workset = !self.project().transitions.iter().any(is_workset);
         let place = if is_workset(first) && lacks_workset { 0 } else { self.next_place() };
         let added = place..place + transitions.len();
-self.rework(Selection::Transition(place + selected), |project| {
-    let adopted = adopted(project, transitions);
-    project.transitions.splice(place..place, adopted);
-    project.gather_tools(&|at| !added.contains(&at));
-    // A finish that comes without its roughing keeps its own numbers, and not those of a namesake.
-    let mut kept = project.clone();
-    links::end_stale(&mut kept);
-    for (one, kept) in project.transitions[added.clone()].iter_mut().zip(&kept.transitions[added.clone()]) {
-        one.links.retain(|name, link| link.operation().is_none() || kept.links.contains_key(name));
+        self.rework(Selection::Transition(place + selected), |project| {
+            let adopted = adopted(project, transitions);
+            project.transitions.splice(place..place, adopted);
+            project.gather_tools(&|at| !added.contains(&at));
+            // A finish that comes without its roughing keeps its own numbers, and not those of a namesake.
+            let mut kept = project.clone();
+            links::end_stale(&mut kept);
+            for (one, kept) in
+                project.transitions[added.clone()].iter_mut().zip(&kept.transitions[added.clone()])
+            {
+                one.links.retain(|name, link| link.operation().is_none() || kept.links.contains_key(name));
+            }
+        });
     }
-});
-}
 
-/// Puts a finish after the selected roughing cut, and selects it.
-pub fn add_finish(&mut self) {
-    let Some(index) = self.selection().transition() else { return };
-    if let Some(both) = finish_for(self.catalogue(), self.project(), index) {
-        self.commit(self.change(index..index + 1, both.into(), Selection::Transition(index + 1)));
+    /// Puts a finish after the selected roughing cut, and selects it.
+    pub fn add_finish(&mut self) {
+        let Some(index) = self.selection().transition() else { return };
+        if let Some(both) = finish_for(self.catalogue(), self.project(), index) {
+            self.commit(self.change(index..index + 1, both.into(), Selection::Transition(index + 1)));
+        }
     }
-}
 
-/// Any edit of the project, as one step of undo that holds only the transitions which it has touched.
-pub(super) fn rework(&mut self, selection: Selection, edit: impl FnOnce(&mut Project)) {
-    let mut project = self.project().clone();
-    edit(&mut project);
-    let (old, new) = (&self.project().transitions, &project.transitions);
-    let start = old.iter().zip(new).take_while(|(old, new)| old == new).count();
-    let end = old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(|(old, new)| old == new).count();
-    let mut change = self.change(start..old.len() - end, new[start..new.len() - end].to_vec(), selection);
-    change.part = project.head();
-    self.commit(change);
-}
+    /// Any edit of the project, as one step of undo that holds only the transitions which it has touched.
+    pub(super) fn rework(&mut self, selection: Selection, edit: impl FnOnce(&mut Project)) {
+        let mut project = self.project().clone();
+        edit(&mut project);
+        let (old, new) = (&self.project().transitions, &project.transitions);
+        let start = old.iter().zip(new).take_while(|(old, new)| old == new).count();
+        let end = old[start..]
+            .iter()
+            .rev()
+            .zip(new[start..].iter().rev())
+            .take_while(|(old, new)| old == new)
+            .count();
+        let mut change = self.change(start..old.len() - end, new[start..new.len() - end].to_vec(), selection);
+        change.part = project.head();
+        self.commit(change);
+    }
 
     /// All of the project, as one step of undo.
     pub fn replace(&mut self, project: Project) {
@@ -142,17 +149,28 @@ pub(super) fn rework(&mut self, selection: Selection, edit: impl FnOnce(&mut Pro
 
 /// Copies get ids of their own, and a tool from another project is looked up anew.
 fn adopted(project: &Project, mut transitions: Vec<Transition>) -> Vec<Transition> {
-    let own_ids = transitions.iter().flat_map(|one| one.id.into_iter().chain(one.links.values().filter_map(Link::operation)));
+    let own_ids = transitions
+        .iter()
+        .flat_map(|one| one.id.into_iter().chain(one.links.values().filter_map(Link::operation)));
     let mut free = own_ids.max().map_or(0, |last| last.wrapping_add(1)).max(project.free_id());
     let mut renamed = HashMap::new();
     for one in &mut transitions {
         let is_known = |id: &u32| project.transitions.iter().any(|other| other.tool == Some(*id));
-        let is_idle = |id: &u32| project.tools.iter().any(|tool| tool.id == *id && tool.fields.iter().all(|(key, value)| one.fields.get(key) == Some(value)));
+        let is_idle = |id: &u32| {
+            project.tools.iter().any(|tool| {
+                tool.id == *id && tool.fields.iter().all(|(key, value)| one.fields.get(key) == Some(value))
+            })
+        };
         one.tool = one.tool.filter(|id| is_known(id) || is_idle(id));
         for link in one.links.values_mut() {
-            link.operation().and_then(|id| renamed.get(&id)).into_iter().for_each(|id| *link = Link::Operation(*id));
+            link.operation()
+                .and_then(|id| renamed.get(&id))
+                .into_iter()
+                .for_each(|id| *link = Link::Operation(*id));
         }
-        if let Some(id) = one.id.as_mut().filter(|id| project.transitions.iter().any(|other| other.id == Some(**id))) {
+        if let Some(id) =
+            one.id.as_mut().filter(|id| project.transitions.iter().any(|other| other.id == Some(**id)))
+        {
             renamed.insert(std::mem::replace(id, free), free);
             free = free.wrapping_add(1);
         }

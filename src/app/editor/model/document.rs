@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::base::message::Message;
+use crate::base::value::FieldValue;
 use crate::cycles::catalogue::Catalogue;
 use crate::part::project::{Project, Transition};
 
@@ -51,6 +52,8 @@ pub(super) struct Scratch {
     pub suggested: Vec<String>,
     /// Where filled values came from.
     pub note: Option<Message>,
+    /// The rows of a contour that change with the one being typed in, each with its value from before.
+    pub twins: Vec<(usize, FieldValue)>,
 }
 
 pub struct Document {
@@ -180,6 +183,10 @@ impl Document {
         self.typing_in = None;
     }
 
+    pub(super) fn is_typing_in(&self, key: &str) -> bool {
+        self.typing_in.as_deref() == Some(key)
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()
     }
@@ -222,7 +229,7 @@ impl Document {
 
     /// The keystrokes in one field are one step of undo.
     pub(super) fn commit_keystroke(&mut self, key: &str, change: Change) {
-        let goes_on = self.typing_in.as_deref() == Some(key);
+        let goes_on = self.is_typing_in(key);
         self.commit(change);
         if goes_on {
             self.undo.pop();

@@ -22,8 +22,9 @@ pub struct Page {
     pub faults: Vec<String>,
     /// Where filled values came from.
     pub note: Option<String>,
-/// What follows from the values, under the help.
-pub remark: String, }
+    /// What follows from the values, under the help.
+    pub remark: String,
+}
 
 /// One line of any form. Its texts are in the user's language.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,8 +43,8 @@ pub struct Row {
     /// Stands in for an empty value.
     pub hint: String,
     pub suggested: bool,
-/// Its value follows something, until it is typed over.
-pub linked: bool,
+    /// Its value follows something, until it is typed over.
+    pub linked: bool,
     pub fault: Option<String>,
 }
 
@@ -118,26 +119,33 @@ impl Session {
 impl Page {
     pub fn of(document: &Document, faults: &[Fault], language: Language) -> Page {
         Page::bare(document, language).filled(document, faults, language)
-}
+    }
 
-/// With all that the job and the machine add to the selection's own fields.
-pub fn on_machine(session: &Session) -> Page {
-    let (document, language) = (session.document(), session.language());
-    Page::bare(document, language).with_job(session).filled(document, &session.built().faults, language).with_places(session)
-}
+    /// With all that the job and the machine add to the selection's own fields.
+    pub fn on_machine(session: &Session) -> Page {
+        let (document, language) = (session.document(), session.language());
+        Page::bare(document, language)
+            .with_job(session)
+            .filled(document, &session.built().faults, language)
+            .with_places(session)
+    }
 
-fn bare(document: &Document, language: Language) -> Page {
-    match document.selected() { Some(transition) => Page::of_transition(document, transition, language), None => Page::of_part(document, language) }
-}
+    fn bare(document: &Document, language: Language) -> Page {
+        match document.selected() {
+            Some(transition) => Page::of_transition(document, transition, language),
+            None => Page::of_part(document, language),
+        }
+    }
 
-fn filled(self, document: &Document, faults: &[Fault], language: Language) -> Page {
-let mut page = self;
-for row in &mut page.rows {
+    fn filled(self, document: &Document, faults: &[Fault], language: Language) -> Page {
+        let mut page = self;
+        for row in &mut page.rows {
             if matches!(row.input, Input::Number | Input::Length | Input::Whole) {
                 let typed = document.typed(&row.key).or_else(|| blank_formula(document, &row.key));
                 // A row that the job has added may show a number that is not stored under its key.
-let stored = stored_number(document, &row.key).or_else(|| row.value.parse().ok().filter(|_| row.linked).map(FieldValue::Number));
-row.show_number(stored.as_ref(), typed);
+                let stored = stored_number(document, &row.key)
+                    .or_else(|| row.value.parse().ok().filter(|_| row.linked).map(FieldValue::Number));
+                row.show_number(stored.as_ref(), typed);
             } else if let Some(typed) = document.typed(&row.key) {
                 typed.clone_into(&mut row.value);
             }
@@ -179,7 +187,10 @@ row.show_number(stored.as_ref(), typed);
             let translate = |text: &str| form.cycle.translate(language, text).to_owned();
             (page.title, page.help) = (translate(&form.cycle.title), translate(&form.cycle.help));
             page.code.clone_from(&transition.cycle);
-            let strays = transition.fields.iter().filter(|(key, _)| document.catalogue().field_for(form.cycle, key).is_none());
+            let strays = transition
+                .fields
+                .iter()
+                .filter(|(key, _)| document.catalogue().field_for(form.cycle, key).is_none());
             page.rows.extend(strays.map(|(key, value)| Row {
                 key: key.clone(),
                 section: language.say(&message!("Unknown fields")),
@@ -292,7 +303,7 @@ fn row_of(
         Kind::Choice(choice) => {
             let options: Vec<String> = choice.options.iter().map(|option| translate(&option.label)).collect();
             let usual = (stored.is_none() && field.is_optional).then_some(field.default as usize);
-let chosen = choice.options.iter().position(|option| option.word == value).or(usual);
+            let chosen = choice.options.iter().position(|option| option.word == value).or(usual);
             if let Some(index) = chosen {
                 value.clone_from(&options[index]);
             }

@@ -9,8 +9,8 @@ use super::{Session, stored};
 use crate::app::files;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::names::{TOOLSET, WORKSET};
 use crate::cycles::catalogue::Cycle;
+use crate::cycles::catalogue::names::{TOOLSET, WORKSET};
 use crate::nc::target::Target;
 use crate::part::job::{link_workset, start_from_job};
 use crate::part::project::{Material, Project, Transition};
@@ -78,38 +78,53 @@ impl Habits {
             let others = before.transitions.iter().rev().chain(&project.transitions);
             others.filter(|other| !other.disabled).find(|other| other.cycle == cycle.name()).cloned()
         };
-        let last = if self.edited.contains(cycle.name()) && cycle.name() != WORKSET { remembered() } else { in_project().or_else(remembered) };
-let (profile, has_habits) = (session.target().profile(), last.is_some());
-let first = first_workset(catalogue, project, profile).filter(|_| cycle.name() == WORKSET && in_project().is_none());
-let mut transition = Transition::new(catalogue, cycle, project.units);
-// An optional field belongs to one tool or one clamping.
-let known = last.into_iter().flat_map(|last| last.fields).filter(|(name, _)| {
-    cycle.field(name).is_some_and(|field| !field.kind.is_text() && field.kind.rows().is_none() && !field.is_optional)
-});
-transition.fields.extend(known);
-if cycle.name() == TOOLSET {
-    session.number_tool(&mut transition, project);
-    let word = |word: &str| FieldValue::Word(word.to_owned());
-    if !profile.is_lathe() && transition.fields.get("work") != Some(&word("milling")) {
-        transition.fields.extend([("work".to_owned(), word("milling")), ("shape".to_owned(), word("end_mill"))]);
-    }
-}
-transition.add_missing_fields(catalogue, project.units);
-suit_plane(&mut transition, catalogue, profile);
+        let last = if self.edited.contains(cycle.name()) && cycle.name() != WORKSET {
+            remembered()
+        } else {
+            in_project().or_else(remembered)
+        };
+        let (profile, has_habits) = (session.target().profile(), last.is_some());
+        let first = first_workset(catalogue, project, profile)
+            .filter(|_| cycle.name() == WORKSET && in_project().is_none());
+        let mut transition = Transition::new(catalogue, cycle, project.units);
+        // An optional field belongs to one tool or one clamping.
+        let known = last.into_iter().flat_map(|last| last.fields).filter(|(name, _)| {
+            cycle.field(name).is_some_and(|field| {
+                !field.kind.is_text() && field.kind.rows().is_none() && !field.is_optional
+            })
+        });
+        transition.fields.extend(known);
+        if cycle.name() == TOOLSET {
+            session.number_tool(&mut transition, project);
+            let word = |word: &str| FieldValue::Word(word.to_owned());
+            if !profile.is_lathe() && transition.fields.get("work") != Some(&word("milling")) {
+                transition
+                    .fields
+                    .extend([("work".to_owned(), word("milling")), ("shape".to_owned(), word("end_mill"))]);
+            }
+        }
+        transition.add_missing_fields(catalogue, project.units);
+        suit_plane(&mut transition, catalogue, profile);
 
-let (mut job, index) = (before.clone(), before.transitions.len());
-job.transitions.push(first.unwrap_or(transition));
-let is_sound = |job: &Project| Target::faults_on(catalogue, profile, job).iter().all(|fault| fault.transition != Some(index));
-if cycle.name() == WORKSET {
-    link_workset(catalogue, profile, &mut job, index);
-} else if cycle.name() != TOOLSET {
-    let material = project.material.unwrap_or(Material::MildSteel);
-    let cutting = material.suggestion(&job, catalogue, index, profile).filter(|_| !has_habits || !is_sound(&job));
-    cutting.into_iter().for_each(|cutting| cutting.apply(&mut job.transitions[index], catalogue, project.units));
-    start_from_job(catalogue, profile, &mut job, has_habits, &is_sound);
-}
-job.transitions.swap_remove(index)
-}
+        let (mut job, index) = (before.clone(), before.transitions.len());
+        job.transitions.push(first.unwrap_or(transition));
+        let is_sound = |job: &Project| {
+            Target::faults_on(catalogue, profile, job).iter().all(|fault| fault.transition != Some(index))
+        };
+        if cycle.name() == WORKSET {
+            link_workset(catalogue, profile, &mut job, index);
+        } else if cycle.name() != TOOLSET {
+            let material = project.material.unwrap_or(Material::MildSteel);
+            let cutting = material
+                .suggestion(&job, catalogue, index, profile)
+                .filter(|_| !has_habits || !is_sound(&job));
+            cutting
+                .into_iter()
+                .for_each(|cutting| cutting.apply(&mut job.transitions[index], catalogue, project.units));
+            start_from_job(catalogue, profile, &mut job, has_habits, &is_sound);
+        }
+        job.transitions.swap_remove(index)
+    }
 }
 
 impl Drop for Habits {
@@ -117,4 +132,3 @@ impl Drop for Habits {
         self.write();
     }
 }
-

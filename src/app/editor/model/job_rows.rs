@@ -26,7 +26,12 @@ impl Page {
         let project = document.project();
         let Some(index) = document.selection().transition() else {
             let count = message!("Tools: {count}", count = project.first_calls().len());
-            let row = Row::new(TURRET, [message!("Program"), count, Message::verbatim("")], Input::Button, language);
+            let row = Row::new(
+                TURRET,
+                [message!("Program"), count, Message::verbatim("")],
+                Input::Button,
+                language,
+            );
             self.put_after(part::DIMENSIONS, row.holding(language.say(&message!("Turret list"))));
             return self;
         };
@@ -59,11 +64,17 @@ impl Session {
     /// The edges that the selected tool can use on this control, each with an offset number that selects it.
     fn edges(&self) -> Vec<(u32, u16)> {
         let (document, profile) = (self.document(), self.target().profile());
-        let form = document.selected().and_then(|one| one.form(document.catalogue(), document.project().units));
-        let Some([tool, offset]) = form.filter(|_| profile.dialect.has_edges()).map(|form| form.tool_and_offset()) else { return Vec::new() };
+        let form =
+            document.selected().and_then(|one| one.form(document.catalogue(), document.project().units));
+        let Some([tool, offset]) =
+            form.filter(|_| profile.dialect.has_edges()).map(|form| form.tool_and_offset())
+        else {
+            return Vec::new();
+        };
         // A number above the usual stations is no other tool's offset on another control.
         let offsets = [offset, tool, tool % 50 + 50, 1, 2].into_iter().chain(profile.edges.keys().copied());
-        let mut edges: Vec<(u32, u16)> = offsets.map(|offset| (profile.edge_of(tool, offset), offset)).collect();
+        let mut edges: Vec<(u32, u16)> =
+            offsets.map(|offset| (profile.edge_of(tool, offset), offset)).collect();
         edges.sort_by_key(|(edge, _)| *edge);
         edges.dedup_by_key(|(edge, _)| *edge);
         edges
@@ -71,7 +82,9 @@ impl Session {
 
     pub fn choose_edge(&mut self, option: usize) {
         if let Some((_, offset)) = self.edges().get(option) {
-            self.edit(|document| document.edit(|toolset| toolset.set("offset", FieldValue::Number((*offset).into()))));
+            self.edit(|document| {
+                document.edit(|toolset| toolset.set("offset", FieldValue::Number((*offset).into())))
+            });
         }
     }
 }
@@ -87,7 +100,8 @@ struct Job<'a> {
 
 impl Job<'_> {
     fn link(&self, row: &mut Row, source: Message) {
-        let help = message!("{source} Type over it to end that, and clear it to follow again.", source = source);
+        let help =
+            message!("{source} Type over it to end that, and clear it to follow again.", source = source);
         (row.linked, row.help) = (true, format!("{} {}", row.help, self.language.say(&help)));
     }
 
@@ -101,7 +115,8 @@ impl Job<'_> {
                     message!("It follows {field}.", field = self.form.cycle.translate(self.language, label))
                 }
                 Link::Operation(id) => {
-                    let source = self.project.transitions[..self.index].iter().rposition(|one| one.id == Some(*id));
+                    let source =
+                        self.project.transitions[..self.index].iter().rposition(|one| one.id == Some(*id));
                     message!("It follows operation {number}.", number = source.unwrap_or(0) + 1)
                 }
             };
@@ -127,18 +142,29 @@ impl Job<'_> {
     fn add_ends(&self, page: &mut Page) {
         let cycle = self.form.cycle;
         for field in self.form.fields().filter(|field| field.like.is_none()) {
-            let Some((origin, _)) = cycle.origin_of(field).zip(links::travel(cycle, self.transition, field)) else { continue };
+            let Some((origin, _)) = cycle.origin_of(field).zip(links::travel(cycle, self.transition, field))
+            else {
+                continue;
+            };
             let label = match self.form.word_of(Role::Plane) {
                 _ if origin.kind == Kind::Diameter => message!("Final diameter"),
                 Some("ZC") => message!("Final diameter"),
                 Some("XZ") => message!("Final Y"),
                 _ => message!("Final Z"),
             };
-            let help = message!("Where the cut ends, measured from the work zero. Enter this or the size above it.");
+            let help =
+                message!("Where the cut ends, measured from the work zero. Enter this or the size above it.");
             let key = format!("{END}{}", field.name);
-            let row = self.number_row(&key, [label, help], &Kind::Length, links::end_of(cycle, self.transition, field));
+            let row = self.number_row(
+                &key,
+                [label, help],
+                &Kind::Length,
+                links::end_of(cycle, self.transition, field),
+            );
             page.put_after(&field.name, row);
-            page.row_mut(&field.name).into_iter().for_each(|row| row.linked |= self.transition.fields.contains_key(&key));
+            page.row_mut(&field.name)
+                .into_iter()
+                .for_each(|row| row.linked |= self.transition.fields.contains_key(&key));
         }
     }
 
@@ -147,7 +173,12 @@ impl Job<'_> {
         let catalogue = self.session.document().catalogue();
         let running = Running::at(catalogue, self.session.target().profile(), self.project, self.index)?;
         let help = || message!("Enter it in any one way. The others show in grey what that comes to.");
-        let per_tooth = self.number_row(PER_TOOTH, [message!("Feed per tooth"), help()], &Kind::Length, running.feed_per_tooth);
+        let per_tooth = self.number_row(
+            PER_TOOTH,
+            [message!("Feed per tooth"), help()],
+            &Kind::Length,
+            running.feed_per_tooth,
+        );
         let is_by_tooth = self.transition.fields.contains_key(PER_TOOTH);
         if self.form.cycle.name() == TOOLSET {
             let feed = rates::FEED.usual(self.transition)?.name;
@@ -160,15 +191,30 @@ impl Job<'_> {
         let in_use = rates::BOTH.map(|quantity| quantity.own(self.transition).or(quantity.usual(tool)));
         let has_feed = !running.feeds_by_pitch;
         let ways = [
-            (PER_REV, message!("Feed per revolution"), Kind::FeedPerRev, running.feed_per_rev, has_feed && !running.has_flutes),
-            ("feed_per_minute", message!("Feed per minute"), Kind::FeedPerMinute, running.feed_per_minute, has_feed && running.tool_turns),
+            (
+                PER_REV,
+                message!("Feed per revolution"),
+                Kind::FeedPerRev,
+                running.feed_per_rev,
+                has_feed && !running.has_flutes,
+            ),
+            (
+                "feed_per_minute",
+                message!("Feed per minute"),
+                Kind::FeedPerMinute,
+                running.feed_per_minute,
+                has_feed && running.tool_turns,
+            ),
             ("surface_speed", message!("Surface speed"), Kind::SurfaceSpeed, running.surface_speed, true),
             ("rpm", message!("Spindle speed"), Kind::Rpm, running.rpm, true),
         ];
         let mut rows = Vec::from_iter((has_feed && running.has_flutes || is_by_tooth).then_some(per_tooth));
         for (name, label, kind, result, is_usual) in ways {
             let key = format!("{OWN}{name}");
-            let rate = in_use.iter().flatten().find(|rate| rate.name == name && (has_feed || kind.measure() != Measure::Length));
+            let rate = in_use
+                .iter()
+                .flatten()
+                .find(|rate| rate.name == name && (has_feed || kind.measure() != Measure::Length));
             let is_own = self.transition.fields.contains_key(&key);
             let mut row = self.number_row(&key, [label, help()], &kind, result);
             match rate {
@@ -199,26 +245,51 @@ impl Job<'_> {
         let edges = self.session.edges();
         let [tool, offset] = self.form.tool_and_offset();
         if let Some(chosen) = edges.iter().position(|(edge, _)| *edge == profile.edge_of(tool, offset)) {
-            let texts = [message!("Choices"), message!("Cutting edge"), message!("The edge that this control calls. Choosing one sets the offset number.")];
-            let options: Vec<Message> = edges.iter().map(|(edge, _)| Message::verbatim(format!("D{edge}"))).collect();
+            let texts = [
+                message!("Choices"),
+                message!("Cutting edge"),
+                message!("The edge that this control calls. Choosing one sets the offset number."),
+            ];
+            let options: Vec<Message> =
+                edges.iter().map(|(edge, _)| Message::verbatim(format!("D{edge}"))).collect();
             page.put_after("offset", Row::choice(EDGE, texts, &options, chosen, language));
         }
         let others = self.project.calls_of_tool(self.index).into_iter().filter(|at| *at != self.index);
         let others: Vec<String> = others.map(|at| (at + 1).to_string()).collect();
-        let shared = (!others.is_empty()).then(|| message!("A change to this tool also applies in these operations: {numbers}.", numbers = others.join(", ")));
-        let running = Running::at(self.session.document().catalogue(), profile, self.project, self.index).unwrap_or_default();
+        let shared = (!others.is_empty()).then(|| {
+            message!(
+                "A change to this tool also applies in these operations: {numbers}.",
+                numbers = others.join(", ")
+            )
+        });
+        let running = Running::at(self.session.document().catalogue(), profile, self.project, self.index)
+            .unwrap_or_default();
         let results = running.rpm.zip(running.feed_per_minute).map(|(rpm, feed)| {
             let unit = Message::text(Kind::FeedPerMinute.unit(self.project.units));
-            message!("This comes to {rpm} rpm and {feed} {unit}.", rpm = rpm, feed = decimal(feed, 1), unit = unit)
+            message!(
+                "This comes to {rpm} rpm and {feed} {unit}.",
+                rpm = rpm,
+                feed = decimal(feed, 1),
+                unit = unit
+            )
         });
-        page.remark = results.into_iter().chain(shared).map(|sentence| language.say(&sentence)).collect::<Vec<_>>().join(" ");
+        page.remark = results
+            .into_iter()
+            .chain(shared)
+            .map(|sentence| language.say(&sentence))
+            .collect::<Vec<_>>()
+            .join(" ");
     }
 
     fn add_to_setup(&self, page: &mut Page) {
         let (catalogue, profile) = (self.session.document().catalogue(), self.session.target().profile());
         self.hint(page, holding::usual_sizes(catalogue, profile, self.project, self.index));
         let placings = placings(catalogue, profile, self.project);
-        let stock = self.form.fields().find(|field| field.name == "stock").filter(|_| self.form.given("stock").is_none());
+        let stock = self
+            .form
+            .fields()
+            .find(|field| field.name == "stock")
+            .filter(|_| self.form.given("stock").is_none());
         let Some((field, placing)) = stock.zip(placing_at(&placings, self.index)) else { return };
         if placings[0].workset == self.index {
             page.rows.retain(|row| row.key != field.name);
@@ -229,7 +300,9 @@ impl Job<'_> {
 }
 
 fn show_option(row: &mut Row, field: &Field, word: &str) {
-    if let (Input::Choice { options, chosen }, Some(index)) = (&mut row.input, field.kind.choice().and_then(|choice| choice.index_of(word))) {
+    if let (Input::Choice { options, chosen }, Some(index)) =
+        (&mut row.input, field.kind.choice().and_then(|choice| choice.index_of(word)))
+    {
         (*chosen, row.value) = (Some(index), options[index].clone());
     }
 }

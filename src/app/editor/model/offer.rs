@@ -1,6 +1,5 @@
 //! What the picker offers: cycles, tools, patterns, threads and materials.
 
-
 use super::{Adding, Habits, Session};
 use crate::app::files::Failure;
 use crate::base::message::{Message, message};
@@ -19,8 +18,9 @@ pub enum Question {
     Tool(Option<(usize, ListedTool)>),
     Thread(ThreadFamily),
     Material,
-/// The project's tools and the machine's.
-Turret, }
+    /// The project's tools and the machine's.
+    Turret,
+}
 
 /// What a tile, a tab or a button does.
 #[derive(Clone, Debug)]
@@ -35,13 +35,14 @@ pub enum Pick {
     /// At a place in the list, or else in place of the tool of the same name.
     KeepTool(Option<usize>, ListedTool),
     RemoveTool(usize, ListedTool),
-/// For the selected TOOLSET.
-UseTool(Transition),
-Select(usize),
-KeepTurret,
-TakeFromTurret(ListedTool),
-/// Only closes the picker.
-Nothing, }
+    /// For the selected TOOLSET.
+    UseTool(Transition),
+    Select(usize),
+    KeepTurret,
+    TakeFromTurret(ListedTool),
+    /// Only closes the picker.
+    Nothing,
+}
 
 #[derive(Default)]
 pub struct Offer {
@@ -89,7 +90,7 @@ impl Offer {
             Question::Tool(removed) => shop.tools(removed.as_ref())?,
             Question::Thread(family) => shop.threads(*family),
             Question::Material => shop.materials(),
-Question::Turret => shop.turret()?,
+            Question::Turret => shop.turret()?,
         })
     }
 
@@ -98,9 +99,11 @@ Question::Turret => shop.turret()?,
     }
 }
 
-pub(super) struct Shop<'a> { pub session: &'a Session,
+pub(super) struct Shop<'a> {
+    pub session: &'a Session,
     habits: &'a Habits,
-    pub language: Language, }
+    pub language: Language,
+}
 
 impl Shop<'_> {
     fn cycles(&self) -> Offer {

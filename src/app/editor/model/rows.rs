@@ -25,6 +25,16 @@ impl Held<'_> {
         contour::keys(self.kind, &self.element(row)).find(|key| key.name == name)
     }
 
+    fn twins(&self, row: usize, key: &str) -> Vec<(usize, FieldValue)> {
+        let value = |row: usize| self.rows.get(row)?.get(key).filter(|value| value.number().is_some());
+        let is_level = |end: &usize| {
+            self.element(*end) == "line" && value(*end).is_some() && value(*end) == value(end - 1)
+        };
+        let earlier = (1..=row).rev().take_while(is_level).map(|end| end - 1);
+        let twins = earlier.chain((row + 1..self.rows.len()).take_while(is_level));
+        twins.filter_map(|twin| Some((twin, value(twin)?.clone()))).collect()
+    }
+
     /// A contour's start stays first.
     pub fn first_free_row(&self) -> usize {
         (self.kind != RowsKind::Positions && self.element(0) == "start").into()
@@ -56,10 +66,28 @@ impl Document {
             _ => None,
         };
         let value = value.or_else(|| (!text.trim().is_empty()).then(|| FieldValue::Word(text.to_owned())));
-        if let Some(change) = self.changed_rows(|rows| put(rows.get_mut(row), key, value)) {
+        let twins = self.twins_while_typing(row, key);
+        let edit = |rows: &mut Vec<Row>| {
+            for (twin, was) in &twins {
+                put(rows.get_mut(*twin), key, value.clone().or(Some(was.clone())));
+            }
+            put(rows.get_mut(row), key, value);
+        };
+        if let Some(change) = self.changed_rows(edit) {
             self.commit_keystroke(&typing_key(row, key), change);
             self.scratch.typed.insert(typing_key(row, key), text.to_owned());
         }
+    }
+
+    /// The rows that end one cylinder or face with this one, each with the value that they shared before the typing.
+    /// They change with it, or a new diameter would make a taper of a seat.
+    fn twins_while_typing(&mut self, row: usize, key: &str) -> Vec<(usize, FieldValue)> {
+        if !self.is_typing_in(&typing_key(row, key)) {
+            let held =
+                self.held().filter(|held| held.kind == RowsKind::TurnedContour && ["x", "z"].contains(&key));
+            self.scratch.twins = held.map(|held| held.twins(row, key)).unwrap_or_default();
+        }
+        self.scratch.twins.clone()
     }
 
     /// Another kind of element keeps the values that both kinds have.

@@ -152,7 +152,10 @@ impl Session {
     pub fn take_catalogue(&mut self, catalogue: Arc<Catalogue>) -> Result<(), Failure> {
         let target = Target::new(catalogue.clone(), self.target.profile().clone());
         self.target = Arc::new(
-            target.map_err(|error| Failure::at(&self.machine, error))?.writing(self.target.output()).with_turret(self.target.turret().to_vec()),
+            target
+                .map_err(|error| Failure::at(&self.machine, error))?
+                .writing(self.target.output())
+                .with_turret(self.target.turret().to_vec()),
         );
         self.document.take_catalogue(catalogue);
         self.rebuild();
@@ -199,7 +202,8 @@ fn target(catalogue: &Arc<Catalogue>, settings: &Settings, machine: &Path) -> Re
     let profile = Machines::under(settings.folder()).read(machine)?;
     let output = settings.outputs.get(&profile.name).copied().unwrap_or_default();
     // A broken turret is reported where it is opened for itself.
-let turret = turrets::read(settings.folder(), &profile).unwrap_or_default();
-Target::new(catalogue.clone(), profile).map(|target| Arc::new(target.writing(output).with_turret(turret.tools)))
+    let turret = turrets::read(settings.folder(), &profile).unwrap_or_default();
+    Target::new(catalogue.clone(), profile)
+        .map(|target| Arc::new(target.writing(output).with_turret(turret.tools)))
         .map_err(|error| Failure::at(machine, error))
 }

@@ -16,22 +16,36 @@ impl Shop<'_> {
             adding.is_met_by(&toolset, self.session).then(|| self.tool_item(&toolset, pick()))
         };
         let new = self.numbered(new.clone());
-        let new = Item { title: self.say(message!("New tool")), detail: self.summary(&new), ..self.tool_item(&new, Pick::Add(adding.met_by(new.clone(), true, self.session))) };
+        let new = Item {
+            title: self.say(message!("New tool")),
+            detail: self.summary(&new),
+            ..self.tool_item(&new, Pick::Add(adding.met_by(new.clone(), true, self.session)))
+        };
         // A broken list is reported where it is opened for itself.
         let list = tool_file::read(self.session).unwrap_or_default().tools;
-        let listed = list.iter().filter(|tool| self.suits_machine(tool)).filter_map(|tool| match tool.fields.contains_key("tool") {
-            true => item(self.named(tool), false),
-            false => item(self.numbered(self.named(tool)), true),
+        let listed = list.iter().filter(|tool| self.suits_machine(tool)).filter_map(|tool| {
+            match tool.fields.contains_key("tool") {
+                true => item(self.named(tool), false),
+                false => item(self.numbered(self.named(tool)), true),
+            }
         });
         let groups = [
-            (Some(message!("In the machine")), self.standing().filter_map(|toolset| item(toolset, false)).collect()),
+            (
+                Some(message!("In the machine")),
+                self.standing().filter_map(|toolset| item(toolset, false)).collect(),
+            ),
             (None, vec![new]),
-            (Some(message!("In this project")), self.in_project().into_iter().filter_map(|toolset| item(toolset, false)).collect()),
+            (
+                Some(message!("In this project")),
+                self.in_project().into_iter().filter_map(|toolset| item(toolset, false)).collect(),
+            ),
             (Some(message!("Tool list")), listed.collect()),
         ];
         Offer {
             title: self.say(message!("{cycle}: which tool?", cycle = self.title(adding.cycle(self.session)))),
-            text: self.say(message!("There is no suitable tool for this cycle here. The tool that you choose is added before it.")),
+            text: self.say(message!(
+                "There is no suitable tool for this cycle here. The tool that you choose is added before it."
+            )),
             actions: vec![(self.say(message!("Add without a tool")), Pick::Add(adding.passed_over()))],
             ..self.in_groups(groups)
         }
@@ -40,35 +54,65 @@ impl Shop<'_> {
     pub(super) fn tools(&self, removed: Option<&(usize, ListedTool)>) -> Result<Offer, Failure> {
         let (document, units) = (self.session.document(), self.session.document().project().units);
         let selected = document.selected();
-        let is_shared = document.selection().transition().is_some_and(|index| document.project().calls_of_tool(index).len() > 1);
+        let is_shared = document
+            .selection()
+            .transition()
+            .is_some_and(|index| document.project().calls_of_tool(index).len() > 1);
         let item = |toolset: Transition| self.tool_item(&toolset, Pick::UseTool(toolset.clone()));
-        let list = tool_file::read(self.session)?.tools.into_iter().enumerate().filter(|(_, tool)| self.suits_machine(tool));
+        let list = tool_file::read(self.session)?
+            .tools
+            .into_iter()
+            .enumerate()
+            .filter(|(_, tool)| self.suits_machine(tool));
         let listed = list.map(|(place, tool)| {
             let mut toolset = self.named(&tool);
             if !tool.fields.contains_key("tool") {
                 toolset = self.numbered(toolset);
             }
             // What the list leaves out stays: the settings, and the station unless other calls need that.
-            let stays = |key: &str| !tool.fields.contains_key(key) && (!Transition::is_of_tool(key) || !is_shared && ["tool", "offset"].contains(&key));
-            toolset.fields.extend(selected.iter().flat_map(|own| own.fields.clone()).filter(|(key, _)| stays(key) && key != "direction"));
+            let stays = |key: &str| {
+                !tool.fields.contains_key(key)
+                    && (!Transition::is_of_tool(key) || !is_shared && ["tool", "offset"].contains(&key))
+            };
+            toolset.fields.extend(
+                selected
+                    .iter()
+                    .flat_map(|own| own.fields.clone())
+                    .filter(|(key, _)| stays(key) && key != "direction"),
+            );
             Item { removal: Some(Pick::RemoveTool(place, tool)), ..item(toolset) }
         });
-        let others = self.in_project().into_iter().filter(|toolset| selected.is_none_or(|own| own.tool != toolset.tool));
+        let others = self
+            .in_project()
+            .into_iter()
+            .filter(|toolset| selected.is_none_or(|own| own.tool != toolset.tool));
         let groups = [
             (Some(message!("In this project")), others.map(item).collect()),
             (Some(message!("In the machine")), self.standing().map(item).collect()),
             (Some(message!("Tool list")), listed.collect()),
         ];
         let bring_back = removed.map(|(place, tool)| {
-            (self.say(message!("Bring back {name}", name = self.name_of(tool))), Pick::KeepTool(Some(*place), tool.clone()))
+            (
+                self.say(message!("Bring back {name}", name = self.name_of(tool))),
+                Pick::KeepTool(Some(*place), tool.clone()),
+            )
         });
         let apart = selected.filter(|_| is_shared).map(|own| {
-            (self.say(message!("Make it a separate tool")), Pick::UseTool(self.numbered(Transition { tool: None, ..own.clone() })))
+            (
+                self.say(message!("Make it a separate tool")),
+                Pick::UseTool(self.numbered(Transition { tool: None, ..own.clone() })),
+            )
         });
         let keep = selected.map(|toolset| {
             let names = [toolset.comment.trim(), toolset.stored_text("name").unwrap_or_default().trim()];
-            let name = names.into_iter().find(|name| !name.is_empty()).map_or_else(|| self.summary(toolset), str::to_owned);
-            (self.say(message!("Keep this tool in the list")), Pick::KeepTool(None, ListedTool::of(&name, toolset, units)))
+            let name = names
+                .into_iter()
+                .find(|name| !name.is_empty())
+                .map_or_else(|| self.summary(toolset), str::to_owned);
+            (
+                self.say(message!("Keep this tool in the list")),
+                Pick::KeepTool(None, ListedTool::of(&name, toolset, units)),
+            )
         });
         Ok(Offer {
             title: self.say(message!("Tool list")),
@@ -86,11 +130,19 @@ impl Shop<'_> {
         calls.sort_by_key(|at| project.transitions[*at].number("tool").map(|station| station as u32));
         for at in calls {
             let toolset = &project.transitions[at];
-            let is_ready = turret.is_empty() || fitting(target.catalogue(), &turret, toolset, project.units) == Some(Fitting::InPlace);
+            let is_ready = turret.is_empty()
+                || fitting(target.catalogue(), &turret, toolset, project.units) == Some(Fitting::InPlace);
             if is_ready { &mut ready } else { &mut to_fit }.push(self.tool_item(toolset, Pick::Select(at)));
         }
-        let standing = turret.iter().map(|tool| Item { removal: Some(Pick::TakeFromTurret(tool.clone())), ..self.tool_item(&self.named(tool), Pick::Nothing) });
-        let groups = [(Some(message!("To be fitted")), to_fit), (Some(message!("In this project")), ready), (Some(message!("In the machine")), standing.collect())];
+        let standing = turret.iter().map(|tool| Item {
+            removal: Some(Pick::TakeFromTurret(tool.clone())),
+            ..self.tool_item(&self.named(tool), Pick::Nothing)
+        });
+        let groups = [
+            (Some(message!("To be fitted")), to_fit),
+            (Some(message!("In this project")), ready),
+            (Some(message!("In the machine")), standing.collect()),
+        ];
         Ok(Offer {
             title: self.say(message!("Turret list")),
             text: self.say(message!("Tools that you keep in the machine are offered first in every project, and the check names those that still have to be fitted.")),
@@ -114,7 +166,12 @@ impl Shop<'_> {
     fn standing(&self) -> impl Iterator<Item = Transition> {
         let place = |toolset: &Transition| ["tool", "offset"].map(|name| toolset.number(name));
         let taken: Vec<_> = self.in_project().iter().map(place).collect();
-        self.session.target().turret().iter().map(|tool| self.named(tool)).filter(move |toolset| !taken.contains(&place(toolset)))
+        self.session
+            .target()
+            .turret()
+            .iter()
+            .map(|tool| self.named(tool))
+            .filter(move |toolset| !taken.contains(&place(toolset)))
     }
 
     fn suits_machine(&self, tool: &ListedTool) -> bool {
@@ -128,7 +185,9 @@ impl Shop<'_> {
     fn named(&self, tool: &ListedTool) -> Transition {
         let document = self.session.document();
         let mut toolset = tool.transition(document.catalogue(), document.project().units);
-        toolset.fields.extend((!tool.name.is_empty()).then(|| ("name".to_owned(), FieldValue::Word(self.name_of(tool)))));
+        toolset.fields.extend(
+            (!tool.name.is_empty()).then(|| ("name".to_owned(), FieldValue::Word(self.name_of(tool)))),
+        );
         toolset
     }
 
@@ -147,7 +206,9 @@ impl Shop<'_> {
 
     fn in_groups(&self, groups: impl IntoIterator<Item = (Option<Message>, Vec<Item>)>) -> Offer {
         let filled = groups.into_iter().filter(|(_, items)| !items.is_empty());
-        let groups = filled.map(|(title, items)| (title.map(|title| self.say(title)).unwrap_or_default(), items)).collect();
+        let groups = filled
+            .map(|(title, items)| (title.map(|title| self.say(title)).unwrap_or_default(), items))
+            .collect();
         Offer { groups, look: Look::Cards, ..Offer::default() }
     }
 }

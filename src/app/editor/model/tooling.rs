@@ -34,9 +34,16 @@ impl Session {
     /// The project's tools take their stations in the machine's turret. The other stations keep their tools.
     pub fn keep_turret(&mut self) -> Result<(), Failure> {
         let project = self.document().project();
-        let calls = project.first_calls().into_iter().map(|at| &project.transitions[at]).filter(|toolset| !toolset.disabled);
-        let tools: Vec<ListedTool> =
-            calls.map(|toolset| ListedTool::of(toolset.stored_text("name").unwrap_or_default(), toolset, project.units)).collect();
+        let calls = project
+            .first_calls()
+            .into_iter()
+            .map(|at| &project.transitions[at])
+            .filter(|toolset| !toolset.disabled);
+        let tools: Vec<ListedTool> = calls
+            .map(|toolset| {
+                ListedTool::of(toolset.stored_text("name").unwrap_or_default(), toolset, project.units)
+            })
+            .collect();
         let station = |tool: &ListedTool| tool.fields.get("tool").and_then(FieldValue::number).unwrap_or(0.0);
         self.change_turret(|turret| {
             turret.tools.retain(|standing| tools.iter().all(|tool| station(tool) != station(standing)));

@@ -5,10 +5,10 @@ use super::{Document, Selection, part};
 use crate::base::message::{Message, message};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::Kind;
 use crate::cycles::catalogue::names::TOOLSET;
-use crate::part::project::Fault;
+use crate::cycles::catalogue::{Kind, ToolKind};
 use crate::part::job::relink;
+use crate::part::project::Fault;
 use crate::part::project::rates::{self, Quantity};
 use crate::part::project::{END, Material, Transition};
 use crate::part::shop::Filling;
@@ -27,7 +27,8 @@ impl Document {
     pub fn type_text(&mut self, key: &str, text: &str) {
         let change = self.changed_transition(|transition| {
             if key == COMMENT {
-                transition.comment = text.to_owned(); } else if !text.trim().is_empty() || !self.leave_to_job(transition, key) {
+                transition.comment = text.to_owned();
+            } else if !text.trim().is_empty() || !self.leave_to_job(transition, key) {
                 let value = self.read(transition, key, text).and_then(Result::ok);
                 store(transition, key, value.unwrap_or_else(|| FieldValue::Word(text.to_owned())));
             }
@@ -58,30 +59,32 @@ impl Document {
     }
 
     /// What an emptied field means, where the job can give its value. Returns whether it can.
-fn leave_to_job(&self, transition: &mut Transition, key: &str) -> bool {
-    let field = self.catalogue().cycle(&transition.cycle).and_then(|cycle| cycle.field(key));
-    let linked = || relink(self.catalogue(), self.project(), self.selection().transition()?, key);
-    if let Some(quantity) = Quantity::at(key).filter(|_| key.starts_with(rates::OWN)) {
-        quantity.set_own(transition, None);
-    } else if key.starts_with(END) || field.is_some_and(|field| field.is_optional) {
-        transition.fields.shift_remove(key);
-    } else if let Some((link, value)) = linked() {
-        transition.set(key, value);
-        transition.links.insert(key.to_owned(), link);
-    } else {
-        return false;
+    fn leave_to_job(&self, transition: &mut Transition, key: &str) -> bool {
+        let field = self.catalogue().cycle(&transition.cycle).and_then(|cycle| cycle.field(key));
+        let linked = || relink(self.catalogue(), self.project(), self.selection().transition()?, key);
+        if let Some(quantity) = Quantity::at(key).filter(|_| key.starts_with(rates::OWN)) {
+            quantity.set_own(transition, None);
+        } else if key.starts_with(END) || field.is_some_and(|field| field.is_optional) {
+            transition.fields.shift_remove(key);
+        } else if let Some((link, value)) = linked() {
+            transition.set(key, value);
+            transition.links.insert(key.to_owned(), link);
+        } else {
+            return false;
+        }
+        true
     }
-    true
-}
 
-/// With a `material` the values are marked as suggestions, and the project keeps the material.
+    /// With a `material` the values are marked as suggestions, and the project keeps the material.
     pub fn fill(&mut self, filling: &Filling, material: Option<Material>) {
         let filled = |transition: &mut Transition| {
-    for (name, value) in &filling.values {
-        // A link that gives this very value stays.
-        if transition.fields.get(name) != Some(value) { transition.set(name, value.clone()); }
-    }
-};
+            for (name, value) in &filling.values {
+                // A link that gives this very value stays.
+                if transition.fields.get(name) != Some(value) {
+                    transition.set(name, value.clone());
+                }
+            }
+        };
         let Some(mut change) = self.changed_transition(filled) else { return };
         change.part.material = material.or(change.part.material);
         self.commit(change);
@@ -126,8 +129,9 @@ fn leave_to_job(&self, transition: &mut Transition, key: &str) -> bool {
     fn read(&self, transition: &Transition, key: &str, text: &str) -> Option<Result<FieldValue, Message>> {
         let units = self.project().units;
         let form = transition.form(self.catalogue(), units)?;
-let beside = || self.catalogue().field_for(form.cycle, key).filter(|_| form.cycle.field(key).is_none());
-let field = form.fields().find(|field| field.name == key).or_else(beside)?;
+        let beside =
+            || self.catalogue().field_for(form.cycle, key).filter(|_| form.cycle.field(key).is_none());
+        let field = form.fields().find(|field| field.name == key).or_else(beside)?;
         (!matches!(field.kind, Kind::Choice(_) | Kind::Text { .. } | Kind::Rows(_)))
             .then(|| self.project().read_entry(text, &field.kind))
     }
@@ -168,15 +172,15 @@ let field = form.fields().find(|field| field.name == key).or_else(beside)?;
         after.add_missing_fields(self.catalogue(), units);
         after.fields.retain(|name, _| !lacking.contains(&name.as_str()));
         // A tool changes wherever it is called.
-let calls = self.project().calls_of_tool(index);
-let touched = calls[0]..calls[calls.len() - 1] + 1;
-let mut transitions = self.project().transitions[touched.clone()].to_vec();
-for call in calls.iter().map(|at| at - touched.start) {
-    transitions[call].take_tool(&after);
-    transitions[call].add_missing_settings(self.catalogue(), units);
-}
-transitions[index - touched.start] = after;
-Some(self.change(touched, transitions, self.selection()))
+        let calls = self.project().calls_of_tool(index);
+        let touched = calls[0]..calls[calls.len() - 1] + 1;
+        let mut transitions = self.project().transitions[touched.clone()].to_vec();
+        for call in calls.iter().map(|at| at - touched.start) {
+            transitions[call].take_tool(&after);
+            transitions[call].add_missing_settings(self.catalogue(), units);
+        }
+        transitions[index - touched.start] = after;
+        Some(self.change(touched, transitions, self.selection()))
     }
 }
 
@@ -187,10 +191,9 @@ fn store(transition: &mut Transition, key: &str, value: FieldValue) {
     let work = |word: &str| Some(("work", FieldValue::Word(word.to_owned())));
     let follower = match (transition.cycle.as_str(), key, value.to_string().as_str()) {
         (TOOLSET, "tool", _) if fields.get("tool") == fields.get("offset") => Some(("offset", value.clone())),
-        (TOOLSET, "shape", "engraver" | "end_mill" | "thread_mill" | "boring_head") => work("milling"),
-        (TOOLSET, "shape", "turning_tool" | "boring_bar" | "blade" | "threading_tool") => work("turning"),
+        (TOOLSET, "shape", shape) => ToolKind::of(shape).and_then(ToolKind::forced_work).and_then(work),
         _ => None,
     };
     transition.set(key, value);
-transition.fields.extend(follower.map(|(key, value)| (key.to_owned(), value)));
+    transition.fields.extend(follower.map(|(key, value)| (key.to_owned(), value)));
 }

@@ -90,7 +90,7 @@ fn form_row(row: &Row, starts_section: bool) -> FormRow {
         value: row.value.as_str().into(),
         hint: row.hint.as_str().into(),
         suggested: row.suggested,
-linked: row.linked,
+        linked: row.linked,
         fault: row.fault.as_deref().unwrap_or_default().into(),
         ..FormRow::default()
     };

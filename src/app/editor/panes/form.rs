@@ -41,7 +41,10 @@ impl FormPane {
             on!(handle, |editor, key, text| editor.edit_form(|document| document.type_text(&key, &text)))
         );
         form.on_choose(on!(handle, |editor, key, option| {
-            match key.as_str() { EDGE => editor.session.choose_edge(option as usize), _ => editor.edit_form(|document| document.choose(&key, option as usize)) }
+            match key.as_str() {
+                EDGE => editor.session.choose_edge(option as usize),
+                _ => editor.edit_form(|document| document.choose(&key, option as usize)),
+            }
         }));
         form.on_press(on!(handle, |editor, key| editor.press_in_form(&key)));
         form.on_focus_changed(on!(handle, |editor, key, has_focus| {
@@ -55,12 +58,12 @@ impl FormPane {
         form.on_leave(on!(handle, |editor| editor.panes.form.leave()));
         form.set_aids(pane.aids.clone().into());
         form.on_open(on!(handle, |editor, aid| match aid {
-Aid::Tools => editor.pick(Pick::Ask(Question::Tool(None))),
-Aid::Threads => editor.pick(Pick::Ask(Question::Thread(ThreadFamily::ALL[0]))),
-Aid::Speeds => editor.pick(Pick::Ask(Question::Material)),
-Aid::Finish => editor.session.edit(Document::add_finish),
-}));
-pane
+            Aid::Tools => editor.pick(Pick::Ask(Question::Tool(None))),
+            Aid::Threads => editor.pick(Pick::Ask(Question::Thread(ThreadFamily::ALL[0]))),
+            Aid::Speeds => editor.pick(Pick::Ask(Question::Material)),
+            Aid::Finish => editor.session.edit(Document::add_finish),
+        }));
+        pane
     }
 
     pub fn focused(&self) -> Option<&str> {
@@ -82,8 +85,7 @@ pane
 
     pub fn show(&mut self, window: &MainWindow, session: &Session, checked: Option<&Checked>, covered: bool) {
         let form = window.global::<Form>();
-        let page =
-            Page::on_machine(session);
+        let page = Page::on_machine(session);
         let shown = Some((session.document().selection(), page.code.clone()));
         let had_focus = self.focused().is_some();
         if self.shown != shown {
@@ -108,7 +110,9 @@ pane
         let focused = page.rows.iter().find(|row| self.focused() == Some(&row.key));
         form.set_focused(self.fields.focused_key());
         form.set_help_title(focused.map_or(&page.title, |row| &row.label).into());
-        form.set_help(format!("{} {}", focused.map_or(&page.help, |row| &row.help), page.remark).trim_end().into());
+        form.set_help(
+            format!("{} {}", focused.map_or(&page.help, |row| &row.help), page.remark).trim_end().into(),
+        );
         form.set_title(page.title.into());
         update_rows(&self.aids, aids(session));
         form.set_code(page.code.into());
@@ -158,7 +162,8 @@ fn aids(session: &Session) -> Vec<AidButton> {
         (Aid::Tools, message!("Tools"), project.transitions[index].cycle == TOOLSET),
         (Aid::Threads, message!("Threads"), takes_thread(project, catalogue, index)),
         (Aid::Speeds, message!("Speeds"), speeds.is_some()),
-(Aid::Finish, message!("Add finish"), finish_for(catalogue, project, index).is_some()), ];
+        (Aid::Finish, message!("Add finish"), finish_for(catalogue, project, index).is_some()),
+    ];
     let offered = aids.into_iter().filter(|(_, _, applies)| *applies);
     offered.map(|(aid, text, _)| AidButton { aid, text: session.language().say(&text).into() }).collect()
 }

@@ -120,17 +120,19 @@ impl Editor {
         match pick {
             Pick::Toolpath => self.ask_for_path(Task::OpenToolpath, None),
             Pick::Nothing => {}
-Pick::Select(index) => self.session.edit(|document| document.select(Selection::Transition(index))),
-Pick::UseTool(toolset) => self.edit_form(|document| document.use_tool(&toolset)),
-Pick::KeepTurret => {
-    self.session.keep_turret()?;
-    self.ask_to_pick(&Question::Turret)?;
-}
-Pick::TakeFromTurret(tool) => {
-    self.session.change_turret(|turret| turret.tools.retain(|other| *other != tool))?;
-    self.ask_to_pick(&Question::Turret)?;
-}
-Pick::OwnCycles => self.explain_own_cycles(),
+            Pick::Select(index) => {
+                self.session.edit(|document| document.select(Selection::Transition(index)))
+            }
+            Pick::UseTool(toolset) => self.edit_form(|document| document.use_tool(&toolset)),
+            Pick::KeepTurret => {
+                self.session.keep_turret()?;
+                self.ask_to_pick(&Question::Turret)?;
+            }
+            Pick::TakeFromTurret(tool) => {
+                self.session.change_turret(|turret| turret.tools.retain(|other| *other != tool))?;
+                self.ask_to_pick(&Question::Turret)?;
+            }
+            Pick::OwnCycles => self.explain_own_cycles(),
             Pick::Ask(question) => self.ask_to_pick(&question)?,
             Pick::Add(adding) if adding.need().is_some() => self.ask_to_pick(&Question::Need(adding))?,
             Pick::Add(adding) => {

@@ -3,13 +3,13 @@
 use super::call::in_cycle;
 use super::{Assembler, Item, Stage};
 use crate::base::message::{Message, message};
-use crate::cycles::catalogue::{Catalogue, Cycle};
-use crate::part::project::{UNREAD, rates};
 use crate::cycles::catalogue::names::{FEEDSPEED, TOOLSET};
+use crate::cycles::catalogue::{Catalogue, Cycle};
 use crate::nc::dialect::place_in_call;
 use crate::nc::import::arguments::{Argument, Arguments};
 use crate::nc::import::blocks::{Block, Framed, leading_number};
 use crate::nc::import::calls::Naming;
+use crate::part::project::{UNREAD, rates};
 
 /// Gives each TOOLSET the FEEDSPEED that follows it.
 pub fn attach(blocks: Vec<Block>, naming: &Naming<'_>) -> Vec<Block> {
@@ -57,7 +57,9 @@ pub fn hand_to_cuts(items: &mut Vec<Item>, catalogue: &Catalogue) {
             now = given;
         } else if is_cut(item) {
             has_run = true;
-            for (place, quantity) in rates::BOTH.into_iter().enumerate().filter(|(place, _)| now[*place] != usual[*place]) {
+            for (place, quantity) in
+                rates::BOTH.into_iter().enumerate().filter(|(place, _)| now[*place] != usual[*place])
+            {
                 quantity.set_own(&mut items[at].transition, now[place].clone());
             }
         } else {
@@ -83,7 +85,11 @@ impl Assembler<'_> {
         self.info = info.map(|record| (line.line, record));
         let framed = Framed { cutting: Some(Box::new(line.clone())), ..Framed::default() };
         self.call(&Block { line: line.line, comments: Vec::new(), framed, ..block }, toolset, &call);
-self.items.last_mut().filter(|item| item.line == line.line).into_iter().for_each(|item| item.is_lone_rate = true);
+        self.items
+            .last_mut()
+            .filter(|item| item.line == line.line)
+            .into_iter()
+            .for_each(|item| item.is_lone_rate = true);
     }
 
     /// Puts the numbers of `line` into those of a TOOLSET, and gives the doubts about them.

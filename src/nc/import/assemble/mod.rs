@@ -38,8 +38,8 @@ pub struct Item {
     pub transition: Transition,
     /// A comment says that it repeats the setup.
     pub is_repeat: bool,
-/// It is a TOOLSET that stands for a FEEDSPEED by itself.
-is_lone_rate: bool,
+    /// It is a TOOLSET that stands for a FEEDSPEED by itself.
+    is_lone_rate: bool,
     /// Where they are not those of the calls.
     units: Option<Units>,
     /// Its call, if its info has to be guessed.
@@ -54,7 +54,9 @@ impl Item {
         Item {
             line,
             transition,
-            is_repeat: false, is_lone_rate: false, units: None,
+            is_repeat: false,
+            is_lone_rate: false,
+            units: None,
             guessed: None,
             is_at_list: false,
             computed: None,

@@ -105,7 +105,7 @@ pub fn project(
     let Assembler { mut items, mut notes, path_origin, .. } = assembler;
     restarts::fold(&mut items, catalogue, part.is_none(), &mut notes);
     cutting::hand_to_cuts(&mut items, catalogue);
-carry_past_worksets(&mut items, catalogue);
+    carry_past_worksets(&mut items, catalogue);
     check_lists(&mut items, catalogue, text, &mut notes);
     let drivers = items.iter_mut().filter(|item| computed::is_driver(catalogue, &item.transition));
     let sections = drivers.map(|item| item.computed.take()).collect();
@@ -153,7 +153,7 @@ carry_past_worksets(&mut items, catalogue);
     project.transitions = transitions;
     project.dimensions = sizes.and_then(|record| sizes::read(&record, project.units)).unwrap_or_default();
     project.gather_tools(&|_| false);
-project.recompute();
+    project.recompute();
     if let Some(number) = program.number {
         project.number = u16::try_from(number).ok().filter(|number| (2..=9999).contains(number));
         if project.number.is_none() && number != 1 {

@@ -16,14 +16,16 @@ pub fn merge<'a>(
     taken: impl IntoIterator<Item = &'a Difference>,
 ) -> Project {
     let taken: Vec<&Difference> = taken.into_iter().collect();
-// What follows a dimension has been compared with its new number.
-let mut variant = old.clone();
-for difference in &taken {
-    if let Change::Dimension(name, value) = &difference.change { variant.put_dimension(name, *value); }
-}
-variant.recompute();
-let old = &variant;
-let (mut project, mut units) = (old.head(), old.units);
+    // What follows a dimension has been compared with its new number.
+    let mut variant = old.clone();
+    for difference in &taken {
+        if let Change::Dimension(name, value) = &difference.change {
+            variant.put_dimension(name, *value);
+        }
+    }
+    variant.recompute();
+    let old = &variant;
+    let (mut project, mut units) = (old.head(), old.units);
     let stays = |(at, one): (usize, &Transition)| (Some(Spot(at, usize::MAX)), one.clone());
     let mut list: Vec<(Option<Spot>, Transition)> = old.transitions.iter().enumerate().map(stays).collect();
     for difference in taken {
@@ -50,20 +52,25 @@ let (mut project, mut units) = (old.head(), old.units);
             }
             Change::Removed(at) => list[*at].0 = None,
             Change::Moved(at, spot) => list[*at].0 = Some(*spot),
-            Change::Added(spot, transition) => list.push((Some(*spot), Transition { tool: None, ..transition.clone() })),
+            Change::Added(spot, transition) => {
+                list.push((Some(*spot), Transition { tool: None, ..transition.clone() }))
+            }
         }
     }
     list.sort_by_key(|(spot, _)| *spot);
     project.transitions =
         list.into_iter().filter_map(|(spot, transition)| spot.and(Some(transition))).collect();
     let is_as_before: Vec<bool> = (project.transitions.iter())
-    .map(|one| one.tool.is_some() && old.transitions.iter().any(|was| was.tool == one.tool && was.fields == one.fields))
-    .collect();
-project.gather_tools(&|at| is_as_before[at]);
-// The numbers are the control's now, so a link that would change one ends.
-project.recompute_formulas();
-links::end_stale(&mut project);
-project.converted(catalogue, units)
+        .map(|one| {
+            one.tool.is_some()
+                && old.transitions.iter().any(|was| was.tool == one.tool && was.fields == one.fields)
+        })
+        .collect();
+    project.gather_tools(&|at| is_as_before[at]);
+    // The numbers are the control's now, so a link that would change one ends.
+    project.recompute_formulas();
+    links::end_stale(&mut project);
+    project.converted(catalogue, units)
 }
 
 /// A choice brings the fields that it uncovers, which would otherwise hold what nobody entered. A number from a
@@ -84,7 +91,7 @@ fn take_field(
             .collect()
     };
     let before = shown(transition);
-transition.unlink(name);
+    transition.unlink(name);
     let kind = catalogue.cycle(&transition.cycle).and_then(|cycle| cycle.field(name)?.kind.rows());
     let rows =
         || Some(rows::taken(transition.fields.get(name)?.rows()?, new.get(name)?.rows()?, kind?, units));

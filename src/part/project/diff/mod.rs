@@ -158,9 +158,9 @@ pub fn differences(catalogue: &Catalogue, old: &Project, new: &Project) -> Vec<D
                 formulas.extend(lost.into_iter().flatten().filter(|_| key == name));
             }
             if was.is_linked(name) {
-    shown[1] = message!("{value}, which ends its link", value = shown[1]);
-}
-add(label, wording::in_place_of(&formulas, shown), Change::Field(at, name.clone(), fields));
+                shown[1] = message!("{value}, which ends its link", value = shown[1]);
+            }
+            add(label, wording::in_place_of(&formulas, shown), Change::Field(at, name.clone(), fields));
         }
     }
     found.extend(removed.map(removal));
@@ -208,7 +208,10 @@ fn values_that_count(
         }
     }
     // An end or a feed per tooth only stands behind a number that is compared already.
-for (name, value) in transition.fields.iter().filter(|(name, _)| !name.starts_with(END) && *name != rates::PER_TOOTH) { values.entry(name.clone()).or_insert_with(|| Some(rounded(value)));
+    for (name, value) in
+        transition.fields.iter().filter(|(name, _)| !name.starts_with(END) && *name != rates::PER_TOOTH)
+    {
+        values.entry(name.clone()).or_insert_with(|| Some(rounded(value)));
     }
     values
 }

@@ -48,9 +48,9 @@ impl Wording<'_> {
 
     pub fn label(&self, transition: &Transition, name: &str) -> Message {
         let form = transition.form(self.catalogue, self.units);
-        let field = form
-            .as_ref()
-            .and_then(|form| form.fields().find(|field| field.name == name).or(self.catalogue.field_for(form.cycle, name)));
+        let field = form.as_ref().and_then(|form| {
+            form.fields().find(|field| field.name == name).or(self.catalogue.field_for(form.cycle, name))
+        });
         match field {
             Some(field) => self.text_of(transition, &field.label),
             None if name == UNREAD => message!("Line to check"),
@@ -67,7 +67,8 @@ impl Wording<'_> {
         let option = |word: &str| kind?.choice()?.options.iter().find(|option| option.word == word);
         match value {
             None if name.starts_with(rates::OWN) => message!("the tool's"),
-None => message!("none"), Some(FieldValue::Number(number)) => measure(*number, kind.unwrap_or(&Kind::Number), self.units),
+            None => message!("none"),
+            Some(FieldValue::Number(number)) => measure(*number, kind.unwrap_or(&Kind::Number), self.units),
             Some(FieldValue::Word(word)) => {
                 option(word).map_or_else(|| text(word), |option| self.text_of(transition, &option.label))
             }

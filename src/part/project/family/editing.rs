@@ -6,6 +6,7 @@ use crate::base::message::{Message, message};
 use crate::base::value::{FieldValue, Formula};
 use crate::cycles::catalogue::Kind;
 use crate::part::entry::{names_in, read_number};
+use crate::part::fits::read_size;
 use crate::part::project::Project;
 
 /// A place whose formula names a dimension.
@@ -19,27 +20,37 @@ pub enum Use {
     Field(usize, String),
 }
 
+/// The letters of a fit are no name.
+fn names_used(formula: &str) -> Vec<std::ops::Range<usize>> {
+    if read_size(formula, Default::default()).is_some() { Vec::new() } else { names_in(formula) }
+}
+
 fn has_name(formula: &str, name: &str) -> bool {
-    names_in(formula).into_iter().any(|place| formula[place] == *name)
+    names_used(formula).into_iter().any(|place| formula[place] == *name)
 }
 
 fn renamed(formula: &str, old: &str, new: &str) -> String {
     let mut text = formula.to_owned();
-    for place in names_in(formula).into_iter().rev().filter(|place| formula[place.clone()] == *old) {
+    for place in names_used(formula).into_iter().rev().filter(|place| formula[place.clone()] == *old) {
         text.replace_range(place, new);
     }
     text
 }
 
 impl Project {
-    /// What a user typed into a field for a number: a number, or a formula if it has a name in it. Only a text
+    /// What a user typed into a field for a number: a number, or a formula if it has a name, a fit or limits. Only a text
     /// that cannot be read is refused. A formula with an unknown name is kept, as a fault, until there is one.
     pub fn read_entry(&self, text: &str, kind: &Kind) -> Result<FieldValue, Message> {
-        if self.dimensions.is_empty() || names_in(text).is_empty() {
-            return read_number(text, kind, self.units).map(FieldValue::Number);
+        match read_size(text, self.units).filter(|_| matches!(kind, Kind::Length | Kind::Diameter)) {
+            Some(limits) => drop(limits?),
+            None if self.dimensions.is_empty() || names_in(text).is_empty() => {
+                return read_number(text, kind, self.units).map(FieldValue::Number);
+            }
+            None => drop(
+                Mover { dimensions: &self.dimensions, from: self.units, to: self.units }
+                    .read(kind, text, self.units)?,
+            ),
         }
-        Mover { dimensions: &self.dimensions, from: self.units, to: self.units }
-            .read(kind, text, self.units)?;
         let mut formula = Formula::new(text.trim());
         formula.recompute(|text| self.values().work_out(text));
         Ok(FieldValue::Formula(formula))

@@ -8,6 +8,7 @@ use crate::base::units::Units;
 use crate::base::value::{FieldValue, Formula};
 use crate::cycles::catalogue::Kind;
 use crate::part::entry::read_formula;
+use crate::part::fits::read_size;
 use crate::part::project::Transition;
 
 /// The dimensions, worked out.
@@ -50,6 +51,9 @@ impl Values {
     }
 
     pub fn work_out(&self, text: &str) -> Result<f64, Message> {
+        if let Some(limits) = read_size(text, self.units) {
+            return limits.map(|limits| limits.middle());
+        }
         let value = read_formula(text, &Kind::Number, self.units, &|name| self.get(name))?.value;
         // A ratio of converted lengths misses a whole number in digits that no call carries.
         Ok(if in_call(value).fract() == 0.0 { in_call(value) } else { value })

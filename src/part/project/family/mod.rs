@@ -21,8 +21,8 @@ use crate::base::message::{Message, excerpt, message, overlong, unknown_name};
 use crate::base::number::{LARGEST_IN_CALL, in_call};
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::{Catalogue, Kind};
-use crate::part::job::links;
 use crate::part::entry::names_in;
+use crate::part::job::links;
 
 const LONGEST_NAME: usize = 32;
 
@@ -130,12 +130,12 @@ fn no_dimension<'a>(name: &str, known: impl Iterator<Item = &'a str> + Clone) ->
 impl Project {
     /// Works out every formula and link anew. Call it after each edit.
     pub fn recompute(&mut self) {
-self.recompute_formulas();
-self.follow_blank(&Catalogue::built_in());
-links::follow(self);
-}
+        self.recompute_formulas();
+        self.follow_blank(&Catalogue::built_in());
+        links::follow(self);
+    }
 
-pub(crate) fn recompute_formulas(&mut self) {
+    pub(crate) fn recompute_formulas(&mut self) {
         let values = self.recomputed_head();
         for transition in &mut self.transitions {
             transition.each_formula(&mut |formula| formula.recompute(|text| values.work_out(text)));

@@ -9,6 +9,7 @@ use crate::base::units::Units;
 use crate::base::value::{FieldValue, Formula};
 use crate::cycles::catalogue::{Kind, Measure};
 use crate::part::entry::{Worked, read_formula};
+use crate::part::fits::moved_size;
 use crate::part::project::{Project, Transition};
 
 pub struct Mover<'a> {
@@ -58,6 +59,9 @@ impl Mover<'_> {
     }
 
     fn text(&self, kind: &Kind, text: &str) -> Option<String> {
+        if let Some(size) = moved_size(text, self.from, self.to) {
+            return Some(size);
+        }
         if self.from == self.to || self.read(kind, text, self.from).is_err() {
             return Some(text.to_owned());
         }

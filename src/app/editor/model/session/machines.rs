@@ -156,10 +156,12 @@ impl Session {
     pub fn save_machine(&mut self, draft: &Draft) -> Result<(PathBuf, Message), Failure> {
         let (file, old) = (self.write_machine(&draft.profile)?, draft.file.as_ref());
         if let Some((_, renamed)) = old.filter(|(_, old)| old.name != draft.profile.name) {
-    let standing = turrets::read(self.settings.folder(), renamed)?;
-    if !standing.tools.is_empty() { turrets::change(self.settings.folder(), &draft.profile, |turret| *turret = standing)?; }
-}
-if old.is_some_and(|(old, _)| *old == self.machine) {
+            let standing = turrets::read(self.settings.folder(), renamed)?;
+            if !standing.tools.is_empty() {
+                turrets::change(self.settings.folder(), &draft.profile, |turret| *turret = standing)?;
+            }
+        }
+        if old.is_some_and(|(old, _)| *old == self.machine) {
             self.choose_machine(&file)?;
         }
         if let Some((old, _)) = old.filter(|(old, _)| disk::exists(old) && !disk::is_same(old, &file)) {

@@ -26,8 +26,8 @@ impl Session {
     pub fn create(&mut self, mut project: Project, kind: MachineKind) -> Option<Message> {
         let switch = self.switch_to(kind);
         project.transitions.extend(first_workset(self.target.catalogue(), &project, self.target.profile()));
-link_workset(self.target.catalogue(), self.target.profile(), &mut project, 0);
-self.take(project, None);
+        link_workset(self.target.catalogue(), self.target.profile(), &mut project, 0);
+        self.take(project, None);
         self.document.mark_unsaved();
         switch
     }
