@@ -8,6 +8,7 @@ mod examples;
 mod fanuc;
 mod galleries;
 mod installing;
+mod keystrokes;
 mod layers;
 mod plain_transitions;
 mod projects;

@@ -27,15 +27,18 @@ impl Target {
         if !draft.is_draft || draft.transitions.len() > QUICK_LINES {
             return self.as_shown(draft);
         }
-        let run =
-            self.control.run_sharing(&draft.text, QUICK, &draft.shared, self.restarts(&draft).as_deref());
-        let may_be_over_budget =
-            run.stop.as_ref().is_some_and(|stop| !matches!(stop.reason, StopReason::Alarm { .. }));
-        if may_be_over_budget { self.as_shown(draft) } else { self.finished(project, draft, run) }
-    }
+        match self.run_quickly(&draft) { Some(run) => self.finished(project, draft, run), None => self.as_shown(draft) }
+}
 
-    pub fn complete(&self, project: &Project, built: Built) -> Built {
-        if built.is_draft && self.output != Output::Macros {
+/// `None` if it takes too long.
+pub(super) fn run_quickly(&self, draft: &Built) -> Option<Run> {
+let run = self.control.run_sharing(&draft.text, QUICK, &draft.shared, self.restarts(draft).as_deref());
+let may_be_over_budget = run.stop.as_ref().is_some_and(|stop| !matches!(stop.reason, StopReason::Alarm { .. }));
+(!may_be_over_budget).then_some(run)
+}
+
+pub fn complete(&self, project: &Project, built: Built) -> Built {
+        if built.is_patched || built.is_draft && self.output != Output::Macros {
             self.build(project)
         } else {
             self.run_and_post(project, built)

@@ -2,6 +2,7 @@
 
 mod building;
 mod built;
+mod excerpt;
 mod posting;
 mod unknown_lines;
 mod variables;
@@ -11,6 +12,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 pub use built::{Built, Header};
+pub use excerpt::is_written_alike;
 pub use posting::Output;
 
 use crate::base::message::{Message, message, shown_as_its_message};

@@ -51,6 +51,25 @@ fn work_out(project: &mut Project, stale: Stale) {
     }
 }
 
+/// The end of the stock that a transition finds along Z.
+#[derive(Clone, Copy, Debug)]
+pub struct Ahead {
+    pub face: f64,
+    /// The way in which the part points.
+    pub free_end: f64,
+}
+
+pub fn stock_ahead(catalogue: &Catalogue, project: &Project) -> Vec<Ahead> {
+    let mut context = Context::new(catalogue, project);
+    let ahead = |(index, transition)| {
+        let before = context.enter(&project.transitions[..index]);
+        let ahead = Ahead { face: context.surfaces.stock.face(), free_end: context.surfaces.stock.free_end };
+        context.leave(before, transition);
+        ahead
+    };
+    project.transitions.iter().enumerate().map(ahead).collect()
+}
+
 /// What the transitions so far have left for links to read.
 pub(super) struct Context<'a> {
     catalogue: &'a Catalogue,

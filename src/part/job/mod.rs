@@ -9,5 +9,6 @@ mod starting;
 mod surfaces;
 
 pub use finish::finish_for;
+pub use links::{Ahead, stock_ahead};
 pub use running::Running;
 pub use starting::{link_workset, relink, start_from_job};

@@ -3,7 +3,10 @@
 //! The template escapes every value but the style, so users' text stays text. Sizes are in the machine's units.
 
 mod calls;
+mod setups;
+mod sizes;
 mod tables;
+mod tools;
 
 use base64::Engine;
 use serde_json::{Value as Json, json};
@@ -18,7 +21,7 @@ use crate::nc::target::{Built, Target};
 use crate::part::help_drawing::Figure;
 use crate::part::project::{Dimension, Form, Project};
 use crate::proof::check::{Report, check, clock};
-use crate::proof::picture::{Scene, Style, views};
+
 
 /// About 300 dots an inch on paper.
 const PICTURE: [u32; 2] = [760, 570];
@@ -27,7 +30,9 @@ struct Sheet<'a> {
     target: &'a Target,
     /// In the machine's units.
     project: &'a Project,
-    built: &'a Built,
+/// As the user has typed it, with its fits.
+typed: &'a Project,
+built: &'a Built,
     report: &'a Report,
     language: Language,
 }
@@ -36,10 +41,10 @@ struct Sheet<'a> {
 pub fn setup_sheet(target: &Target, project: &Project, built: &Built, language: Language) -> String {
     let completed = built.is_draft.then(|| target.complete(project, built.clone()));
     let built = completed.as_ref().unwrap_or(built);
-    let project = &*project.resolved();
+    let (typed, project) = (project, &*project.resolved());
     let converted = project.converted(target.catalogue(), target.profile().units);
     let report = check(target, &converted, built);
-    let sheet = Sheet { target, project: &converted, built, report: &report, language };
+    let sheet = Sheet { target, project: &converted, typed, built, report: &report, language };
     let calls = if target.output() == crate::nc::target::Output::Macros {
         sheet.find_calls(project)
     } else {
@@ -55,12 +60,7 @@ pub fn setup_sheet(target: &Target, project: &Project, built: &Built, language: 
         "blank": sheet.blank(),
         "dimensions": sheet.dimensions(project),
         "blank_drawing": drawing(&Figure::of_blank(&project.blank)),
-        "pictures": sheet.pictures(),
-        "findings": sheet.findings(),
-        "setups": sheet.setups(),
-        "tools": sheet.tools(),
-        "transitions": sheet.transitions(&calls),
-        "total": clock(report.times.total),
+        "setups": sheet.setups(&calls),
         "advice": sheet.advice(&calls),
         "calls": calls.iter().map(|call| sheet.call(call)).collect::<Json>(),
     });
@@ -111,7 +111,7 @@ impl Sheet<'_> {
             (
                 "prove",
                 message!(
-                    "The simulation does not include the chuck, clamps or tool lengths. Prove out the first part in single block."
+                    "The simulation knows only the holding and the tools as they are entered. Prove out the first part in single block."
                 ),
             ),
             ("setups", message!("Work offsets and safety planes")),
@@ -123,7 +123,7 @@ impl Sheet<'_> {
             ("tool", message!("Tool")),
             ("tool_offset", message!("Tool offset")),
             ("sizes", message!("Sizes")),
-            ("cutting", message!("Cutting")),
+            ("holding", message!("Holding and work zero")), ("direction", message!("Direction")), ("reach", message!("Least reach")), ("corner", message!("Touch off")), ("measure", message!("Sizes to measure")), ("size", message!("Size")), ("least", message!("Least")), ("most", message!("Most")), ("middle", message!("Cut to")), ("measured", message!("Measured")),
             ("transitions", message!("Operations")),
             ("transition", message!("Operation")),
             ("comment", message!("Comment")),
@@ -131,7 +131,7 @@ impl Sheet<'_> {
             ("line", message!("Line no.")),
             ("time", message!("Time")),
             ("total", message!("Total")),
-            ("calls", message!("What to edit at the control")),
+            ("calls", message!("Appendix: what to edit at the control")),
             ("key", if has_letters { message!("Letter") } else { message!("Position") }),
             ("value", message!("Value")),
             ("meaning", message!("Meaning")),
@@ -166,22 +166,7 @@ impl Sheet<'_> {
         project.dimensions.iter().zip(project.dimension_values()).map(row).collect()
     }
 
-    fn pictures(&self) -> Json {
-        let (stock, mut scene) =
-            (&self.report.stock, Scene::on(self.target.profile(), self.project, self.built));
-        scene.place_sub_spindle(stock.sub_spindle_z.unwrap_or(0.0));
-        let flat = if stock.is_turned { message!("The turned section") } else { message!("From above") };
-        let pictures = views(&scene, stock, &Style::PAPER, [PICTURE; 2]).into_iter().flatten();
-        let picture = |(pixmap, caption): (tiny_skia::Pixmap, Message)| {
-            Some(
-                json!({ "source": embedded("png", &pixmap.encode_png().ok()?), "caption": self.say(caption) }),
-            )
-        };
-        pictures.zip([flat, message!("The finished part")]).filter_map(picture).collect()
-    }
-
-    fn findings(&self) -> Json {
-        let findings = self.report.findings.iter().map(|finding| {
+    fn findings(&self, span: &std::ops::Range<usize>) -> Json { let findings = self.report.findings.iter().filter(|finding| span.contains(&finding.transition)).map(|finding| {
             let is_error = finding.kind.is_error();
             json!({
                 "is_error": is_error,

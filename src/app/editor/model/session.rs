@@ -2,6 +2,7 @@
 
 mod machines;
 mod projects;
+mod quick;
 mod tasks;
 mod transfer;
 
@@ -34,7 +35,8 @@ pub struct Session {
     /// Always that of the document as it stands. A long program is a draft until it has run in the background.
     built: Arc<Built>,
     builds: u64,
-    settings: Settings,
+quick: quick::Quick,
+settings: Settings,
     pub gallery_form: GalleryForm,
     /// The TOOLSET from which the program is to be written. Any change to the program ends that.
     pub first_tool: Option<usize>,
@@ -68,7 +70,7 @@ impl Session {
             machine,
             target,
             built: Arc::default(),
-            builds: 0,
+            builds: 0, quick: Default::default(),
             settings,
             gallery_form: GalleryForm::default(),
             first_tool: None,
@@ -143,9 +145,7 @@ impl Session {
     pub fn edit(&mut self, edit: impl FnOnce(&mut Document)) {
         let revision = self.document.revision();
         edit(&mut self.document);
-        if self.document.revision() != revision {
-            self.rebuild();
-        }
+        if self.document.revision() != revision { let built = self.build_after_edit(); self.take_built(built); }
     }
 
     /// The project stays open, with its undo.
@@ -171,6 +171,7 @@ impl Session {
     /// Takes the draft of `build` once it has run, unless there has been another since.
     pub fn take_completed(&mut self, build: u64, built: Built) {
         if build == self.builds {
+self.quick.note(&built, self.document.project());
             (self.built, self.builds) = (Arc::new(built), build + 1);
         }
     }
@@ -191,7 +192,12 @@ impl Session {
     }
 
     fn rebuild(&mut self) {
-        let mut built = self.target.build_quickly(self.document.project());
+        self.quick = Default::default();
+self.take_built(self.target.build_quickly(self.document.project()));
+}
+
+fn take_built(&mut self, mut built: Built) {
+self.quick.note(&built, self.document.project());
         self.document.explain(&mut built.faults);
         (self.built, self.first_tool) = (Arc::new(built), None);
         self.builds += 1;

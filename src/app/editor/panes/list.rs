@@ -12,6 +12,7 @@ use crate::app::editor::model::{self, Checked, Document, Pick, Question, Selecti
 use crate::base::message::message;
 use crate::base::translations::Language;
 use crate::base::units::Units;
+use crate::nc::target::is_written_alike;
 use crate::part::project::Transition;
 use crate::proof::check::clock;
 
@@ -117,7 +118,7 @@ impl ListPane {
         {
             self.described.clear();
         }
-        let is_known = |((known, _), now): &(&(Transition, ListRow), &Transition)| is_same(known, now);
+        let is_known = |((known, _), now): &(&(Transition, ListRow), &Transition)| is_written_alike(known, now);
         let start = self.described.iter().zip(transitions).take_while(is_known).count();
         let end = self.described[start..]
             .iter()
@@ -146,12 +147,6 @@ impl ListPane {
         });
         self.described.splice(start..self.described.len() - end, described);
     }
-}
-
-/// Quicker than `==`, which looks each field up by its name.
-fn is_same(one: &Transition, other: &Transition) -> bool {
-    (&one.cycle, &one.comment, one.disabled) == (&other.cycle, &other.comment, other.disabled)
-        && one.fields.as_slice() == other.fields.as_slice()
 }
 
 pub fn select(editor: &mut Editor, index: i32) {
