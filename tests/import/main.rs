@@ -3,6 +3,7 @@
 mod changed;
 mod command_line;
 mod differences;
+mod job;
 mod misfits;
 mod round_trip;
 mod saved;

@@ -54,4 +54,6 @@ pub use settings::Settings;
 pub use surroundings::Sitter;
 
 #[cfg(test)]
+mod job_tests;
+#[cfg(test)]
 pub mod tests;
