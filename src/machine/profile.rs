@@ -62,6 +62,10 @@ fn usual_block_milliseconds() -> f64 {
     1.0
 }
 
+fn is_unknown(figure: &f64) -> bool {
+    *figure == 0.0
+}
+
 fn yes() -> bool {
     true
 }
@@ -115,6 +119,9 @@ pub struct RotaryAxis {
 #[serde(deny_unknown_fields)]
 pub struct Spindle {
     pub max_rpm: f64,
+    /// What it gives in a cut, in kilowatts. 0 means that it is not known.
+    #[serde(default, skip_serializing_if = "is_unknown")]
+    pub power_kw: f64,
     pub m_codes: MCodes,
 }
 
@@ -123,6 +130,9 @@ pub struct Spindle {
 #[serde(deny_unknown_fields)]
 pub struct LiveTool {
     pub max_rpm: f64,
+    /// What it gives in a cut, in kilowatts. 0 means that it is not known.
+    #[serde(default, skip_serializing_if = "is_unknown")]
+    pub power_kw: f64,
     /// Its spindle number, on controls that number their spindles.
     pub number: u16,
 }
@@ -134,6 +144,9 @@ pub struct SubSpindle {
     /// The work offsets that belong to it: 54 to 59.
     pub work_offsets: Vec<u16>,
     pub max_rpm: f64,
+    /// What it gives in a cut, in kilowatts. 0 means that it is not known.
+    #[serde(default, skip_serializing_if = "is_unknown")]
+    pub power_kw: f64,
     /// Its spindle number, on controls that number their spindles.
     pub number: u16,
     /// The M code after which S, M3 and C address the sub-spindle; 0 where the number does that.

@@ -8,6 +8,8 @@ use crate::base::message::{Message, message, overlong};
 /// M codes that mean the same on every control, so no function can take their number.
 const STANDARD_M_CODES: [u16; 9] = [1, 2, 3, 4, 5, 6, 30, 98, 99];
 
+const MOST_KILOWATTS: f64 = 1000.0;
+
 /// Each with the path of its field, such as `axes.x.max`.
 #[derive(Default)]
 struct Faults(Vec<(String, Message)>);
@@ -91,6 +93,7 @@ impl Profile {
     fn validate_spindles(&self, faults: &mut Faults) {
         let lathe_only = || message!("Only a lathe can have this. Remove it.");
         faults.positive(self.spindle.max_rpm, "spindle.max_rpm");
+        faults.within(self.spindle.power_kw, "spindle.power_kw", 0.0, MOST_KILOWATTS);
         self.validate_m_codes(&self.spindle.m_codes, "spindle.m_codes", faults);
         if let Some(live) = &self.live_tool {
             faults.require(self.is_lathe(), "live_tool", lathe_only);
@@ -98,10 +101,12 @@ impl Profile {
                 message!("A live tool needs a C axis to hold the part. Add the axis.")
             });
             faults.positive(live.max_rpm, "live_tool.max_rpm");
+            faults.within(live.power_kw, "live_tool.power_kw", 0.0, MOST_KILOWATTS);
         }
         if let Some(sub) = &self.sub_spindle {
             faults.require(self.is_lathe(), "sub_spindle", lathe_only);
             faults.positive(sub.max_rpm, "sub_spindle.max_rpm");
+            faults.within(sub.power_kw, "sub_spindle.power_kw", 0.0, MOST_KILOWATTS);
             let offsets_exist = sub.work_offsets.iter().all(|offset| (54..=59).contains(offset));
             faults.require(offsets_exist && !sub.work_offsets.is_empty(), "sub_spindle.work_offsets", || {
                 message!("List at least one work offset, each from 54 to 59.")

@@ -1,5 +1,6 @@
 //! The cycles: their descriptions, their checked logic, and the templates that it uses.
 
+mod calls;
 mod check;
 mod cycle;
 mod describe;

@@ -74,6 +74,16 @@ roles! {
     TipAngle "tip_angle" Kind::Angle,
     EnteringAngle "entering_angle" Kind::Angle,
 
+    // A milled shape.
+    /// Of a slot or pocket, from wall to wall.
+    Width "width" Kind::Length | Kind::Diameter,
+    /// Of a pocket. 0 leaves it to the tool.
+    CornerRadius "corner_radius" Kind::Length,
+    /// The stock round a spigot. A cycle with it leaves standing what its last lap goes round.
+    BlankSize "blank_size" Kind::Length | Kind::Diameter,
+    /// A cycle with it faces the stock.
+    FacingRows "facing_rows" Kind::Choice(_),
+
     // A milled contour. Without a tool side it is a pocket.
     ToolSide "tool_side" Kind::Choice(_),
     MillingDirection "milling_direction" Kind::Choice(_),

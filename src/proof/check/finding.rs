@@ -73,6 +73,7 @@ pub enum FindingKind {
     MissedHole,
     StockLeft,
     SlotWalls,
+    WrongSize,
     NotFitted,
     SharedOffset,
     ChangePoint,
@@ -106,6 +107,28 @@ pub struct Wording {
 impl Wording {
     pub fn length(&self, millimetres: f64) -> String {
         decimal(millimetres / self.units.millimetres(), if self.units == Units::Mm { 2 } else { 3 })
+    }
+
+    /// A feed for a tooth or a revolution, which needs a digit more.
+    pub fn feed(&self, millimetres: f64) -> String {
+        decimal(millimetres / self.units.millimetres(), if self.units == Units::Mm { 3 } else { 4 })
+    }
+
+    pub fn allowance_left(&self, allowance: f64, place: Point3<f64>) -> Message {
+        message!(
+            "An allowance of {allowance} stays at {at}: no later operation takes it. Finish with an allowance of 0.",
+            allowance = self.length(allowance),
+            at = self.place(place)
+        )
+    }
+
+    pub fn corner_left(&self, radius: f64, tool_radius: f64) -> Message {
+        message!(
+            "The tool leaves R{left} in a corner of R{radius}. Follow with a tool of Ø{most} or less, or enter the larger radius.",
+            left = self.length(tool_radius),
+            radius = self.length(radius),
+            most = self.length(2.0 * radius)
+        )
     }
 
     pub fn place(&self, point: Point3<f64>) -> String {

@@ -60,7 +60,7 @@ pub fn findings(target: &Target, project: &Project, built: &Built, incidents: &[
     findings.extend(codes::findings(target, built));
     findings.extend(posted::findings(target, built));
     findings.extend(assumed::findings(built, &words));
-    findings.extend(reach::findings(target, project, built));
+    findings.extend(reach::findings(target, project, built, &words));
     findings.extend(islands::findings(target, project, built));
     findings.extend(tools::findings(target, project, built));
     findings.extend(cuts::findings(target, project, built, &words));

@@ -101,6 +101,7 @@ pub struct Stock {
     pub is_turned: bool,
     /// `None` until a tool rotates.
     rays: Option<Rays>,
+    detail: milled::Detail,
     /// Whether `rays` still hold stock that has been turned away since.
     rays_lag: bool,
     smallest_tool_radius: f64,
@@ -125,6 +126,7 @@ impl Stock {
             was_parted: false,
             is_turned: false,
             rays: None,
+            detail: Default::default(),
             rays_lag: true,
             smallest_tool_radius,
             grooves: Vec::new(),

@@ -224,5 +224,8 @@ impl<'a> Simulator<'a> {
             self.incidents.extend(owner.map(|transition| Incident { kind, transition, move_index, place }));
         }
         self.job += 1;
+        if self.job == self.jobs.len() && !self.is_spent() {
+            self.incidents.extend(self.inspector.finish(&self.stock, &self.words));
+        }
     }
 }

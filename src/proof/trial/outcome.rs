@@ -9,6 +9,7 @@ use crate::control::{Budget, Run};
 use crate::cycles::catalogue::names::ENDCYCLE;
 use crate::cycles::catalogue::{Cycle, Evaluator};
 use crate::cycles::syntax::{Place, SourceError};
+use crate::machine::moves::Move;
 use crate::nc::plan::own_calls;
 use crate::nc::target::Target;
 use crate::part::project::Project;
@@ -59,6 +60,12 @@ pub(super) fn outcome(target: &Target, cycle: &Cycle, project: &Project, sample:
         let own_line = |line| built.transition_at(line) == Some(project.transitions.len() - 1);
         let moves =
             &run.moves[run.moves.iter().position(|one| own_line(one.line)).unwrap_or(run.moves.len())..];
+        if moves.iter().any(Move::is_cutting) && !target.catalogue().starts_spindle(cycle) {
+            let cause = message!(
+                "After a stop this would cut with the spindle at rest. Call begin_cut() first in `run`."
+            );
+            return Outcome::Failed(run_place(cycle).error(cause), None);
+        }
         return match untidy(&run, moves.is_empty(), target, project) {
             Some(cause) => {
                 let end = cycle.run.last().map_or(cycle.arguments.place.line, |last| last.line);

@@ -1,7 +1,10 @@
 //! Cutting with a rotating tool.
 
+mod bite;
+mod detail;
 mod mesh;
 mod path;
+mod probe;
 mod ray;
 mod rays;
 mod shaping;
@@ -9,9 +12,14 @@ mod sweep;
 
 use std::ops::Range;
 
+use bite::Gauge;
+pub use bite::Mouthful;
+pub use detail::Detail;
 pub use mesh::{Facet, Mesh};
 use nalgebra::{Point3, Vector3};
-use path::{Piece, SAMPLING, pieces};
+pub use path::Piece;
+use path::{SAMPLING, pieces};
+pub use probe::{Probe, has_stock_within, is_resolved, visits};
 pub use rays::Rays;
 use sweep::{Cone, Sweep};
 
@@ -52,8 +60,9 @@ pub fn work(pass: &mut Pass<'_>, moves: Range<usize>) {
 }
 
 /// The pieces of `moves`, wherever the table holds the part meanwhile.
-fn on_part(pass: &Pass<'_>, moves: &[(usize, Move)]) -> Vec<Piece> {
-    let table = |(_, one): &(usize, Move)| pass.run.conditions_of(one).table;
+fn on_part(pass: &mut Pass<'_>, moves: &[(usize, Move)]) -> Vec<Piece> {
+    let run = pass.run;
+    let table = |(_, one): &(usize, Move)| run.conditions_of(one).table;
     let mut all = Vec::new();
     for moves in moves.chunk_by(|one, other| table(one) == table(other)) {
         let (table, first) = (table(&moves[0]), all.len());
@@ -65,14 +74,13 @@ fn on_part(pass: &Pass<'_>, moves: &[(usize, Move)]) -> Vec<Piece> {
                 (table.turn().inverse() * piece.axis).map(|part| if part.abs() < 1e-12 { 0.0 } else { part });
         }
     }
-    all
+    detail::shortened(pass, all)
 }
 
 /// The tool up to its reach, or to where the stock ends, with its radius less `thinner`.
 fn body(pass: &mut Pass<'_>, piece: &Piece, thinner: f64) -> Sweep {
     let tool = pass.setting.tool;
-    // A tool thinner than the grid could slip between the rays.
-    let radius = tool.radius().max(0.75 * pass.stock.rays().pitch());
+    let radius = detail::simulated_radius(pass);
     let point_length = match tool.shape {
         ToolShape::Drill { point_length, .. } | ToolShape::Tap { point_length, .. } => point_length,
         _ => 0.0,
@@ -108,7 +116,7 @@ fn collision(pass: &mut Pass<'_>, piece: &Piece) -> Option<Point3<f64>> {
     let conditions = pass.run.conditions_of(&pass.run.moves[piece.move_index]);
     let is_at_rest = conditions.spindle.is_none() && conditions.live_tool.is_none();
     let body = body(pass, piece, MARGIN + if is_at_rest { pass.setting.tool.stands_out } else { 0.0 });
-    pass.stock.rays().meet(&body).or_else(|| holder_hit(pass, piece))
+    detail::meet(pass, &body).or_else(|| holder_hit(pass, piece))
 }
 
 fn cut_along(pass: &mut Pass<'_>, moves: &[(usize, Move)]) {
@@ -121,7 +129,7 @@ fn cut_along(pass: &mut Pass<'_>, moves: &[(usize, Move)]) {
         }
         if let Some(pilot) = pass.setting.tool.pilot {
             let core = body(pass, &piece, pass.setting.tool.radius() - pilot + MARGIN);
-            if let Some(place) = pass.stock.rays().meet(&core) {
+            if let Some(place) = detail::meet(pass, &core) {
                 pass.log.note(IncidentKind::NoPilotHole, piece.move_index, place);
             }
         }
@@ -140,9 +148,10 @@ fn mill(pass: &mut Pass<'_>, piece: &Piece) {
         if piece.turns { setting.tool.radius().powi(2) / piece.to.xy().coords.norm().max(1.0) } else { 0.0 };
     // A finish takes the whole wall by design, so only what meets the middle of the tool counts.
     let rim = if setting.is_finish { setting.tool.radius() / 2.0 } else { 2.0 * MARGIN + skew };
-    let (mut has_cut, mut deepest) = (pass.log.has_cut, (0.0, piece.to));
-    let lengthwise = piece.axis.iamax();
-    pass.stock.rays().cut(&sweep, |family, [first, last]| {
+    let (mut has_cut, mut deepest) = (false, (0.0, piece.to));
+    let (lengthwise, mut gauge) = (piece.axis.iamax(), Gauge::along(piece));
+    let pitch = detail::cut(pass, &sweep, |family, [first, last]| {
+        gauge.add(family, [first, last]);
         has_cut = has_cut
             || sweep.inset_and_height(nalgebra::center(&first, &last)).iter().all(|depth| *depth > SLIVER);
         for point in [first, last].into_iter().filter(|_| family == lengthwise) {
@@ -152,7 +161,10 @@ fn mill(pass: &mut Pass<'_>, piece: &Piece) {
             }
         }
     });
-    pass.log.has_cut = has_cut;
+    if has_cut {
+        pass.log.note_cut(piece.move_index);
+        gauge.weigh(piece, pitch, setting.tool.radius(), &mut pass.log.cuts);
+    }
     if let Some(asked) = setting.step.filter(|asked| deepest.0 > super::allowed_depth(*asked) + skew) {
         pass.log.note(IncidentKind::TooDeep { depth: deepest.0, asked }, piece.move_index, deepest.1);
     }
@@ -168,8 +180,10 @@ fn tap(pass: &mut Pass<'_>, piece: &Piece, radius: f64) {
         return;
     }
     let (crests, core) = (body(pass, piece, MARGIN), body(pass, piece, THREAD_HEIGHT * pitch));
-    pass.log.has_cut |= pass.stock.rays().meet(&crests).is_some();
-    if let Some(place) = pass.stock.rays().meet(&core) {
+    if detail::meet(pass, &crests).is_some() {
+        pass.log.note_cut(piece.move_index);
+    }
+    if let Some(place) = detail::meet(pass, &core) {
         pass.log.note(IncidentKind::TapInSolid, piece.move_index, place);
     }
     let is_left_hand = matches!(pass.run.moves[piece.move_index].motion, Motion::Tap(..0.0));
@@ -194,7 +208,7 @@ fn tap(pass: &mut Pass<'_>, piece: &Piece, radius: f64) {
 fn mill_thread(pass: &mut Pass<'_>, piece: &Piece, radius: f64, angle: f64, rows: u32) {
     let pitch = pass.setting.pitch;
     let core = body(pass, piece, THREAD_HEIGHT * pitch + MARGIN);
-    if let Some(place) = pass.stock.rays().meet(&core) {
+    if let Some(place) = detail::meet(pass, &core) {
         pass.log.note(IncidentKind::ToolBack, piece.move_index, place);
     }
     let steps =
@@ -215,10 +229,12 @@ fn mill_thread(pass: &mut Pass<'_>, piece: &Piece, radius: f64, angle: f64, rows
             [crest - pitch / 2.0, crest + pitch / 2.0],
         )
         .within(flanks);
-        let mut has_cut = pass.log.has_cut;
-        pass.stock.rays().cut(&tooth, |_, [first, last]| {
+        let mut has_cut = false;
+        detail::cut(pass, &tooth, |_, [first, last]| {
             has_cut = has_cut || tooth.inset_and_height(nalgebra::center(&first, &last))[0] > SLIVER
         });
-        pass.log.has_cut = has_cut;
+        if has_cut {
+            pass.log.note_cut(piece.move_index);
+        }
     }
 }

@@ -47,7 +47,9 @@ pub fn pieces(moves: &[(usize, Move)], axis: Vector3<f64>) -> Vec<Piece> {
     while start + 1 < samples.len() {
         let last = (start + MOST_JOINED).min(samples.len() - 1);
         let end = (start + 2..=last)
-            .take_while(|&end| is_straight(&samples[start..=end]))
+            .take_while(|&end| {
+                is_straight(&samples[start..=end]) && !is_plunge(&samples[start], &samples[end])
+            })
             .last()
             .unwrap_or(start + 1);
         let Sample { point: to, axis, move_index } = samples[end];
@@ -55,6 +57,27 @@ pub fn pieces(moves: &[(usize, Move)], axis: Vector3<f64>) -> Vec<Piece> {
         start = end;
     }
     pieces
+}
+
+/// Plunges that follow on from each other stay apart, since each is a level or a peck of its own.
+fn is_plunge(first: &Sample, last: &Sample) -> bool {
+    first.move_index != last.move_index && (last.point - first.point).cross(&last.axis).norm() <= FLATNESS
+}
+
+impl Piece {
+    /// Its travel square to the tool.
+    pub fn sideways(&self) -> Vector3<f64> {
+        let travel = self.to - self.from;
+        travel - self.axis * travel.dot(&self.axis)
+    }
+
+    pub fn is_along_tool(&self) -> bool {
+        self.sideways().norm() <= FLATNESS
+    }
+
+    pub fn at(&self, share: f64) -> Point3<f64> {
+        self.from + (self.to - self.from) * share
+    }
 }
 
 fn is_straight(samples: &[Sample]) -> bool {

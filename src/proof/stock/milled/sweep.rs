@@ -24,6 +24,7 @@ pub struct Cone {
 }
 
 /// In its own frame the tip starts at the origin, the tool stands along Z, and it travels in the XZ plane.
+#[derive(Clone)]
 pub struct Sweep {
     origin: Point3<f64>,
     to_own: Matrix3<f64>,
@@ -57,6 +58,13 @@ impl Sweep {
     /// For a tool that does not move sideways.
     pub fn within(self, cones: [Option<Cone>; 2]) -> Sweep {
         Sweep { cones, ..self }
+    }
+
+    /// Scaled up across its axis, if it is thinner than `radius`.
+    pub fn at_least(&self, radius: f64) -> Sweep {
+        let scale = (radius / self.radius).max(1.0);
+        let cones = self.cones.map(|cone| cone.map(|cone| Cone { slope: cone.slope * scale, ..cone }));
+        Sweep { radius: self.radius * scale, cones, ..*self }
     }
 
     fn axis(&self) -> Vector3<f64> {

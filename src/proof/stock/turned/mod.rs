@@ -1,5 +1,6 @@
 //! Cutting with a fixed tool while the part turns.
 
+mod bite;
 mod outline;
 mod polygon;
 mod region;
@@ -12,7 +13,7 @@ pub use outline::{HOLDER_LENGTH, HOLDER_OVERHANG, tool_outline};
 use outline::{Outline, ToolPart};
 use polygon::{Point, swept};
 pub use polygon::{Polygon, hull};
-pub use region::Region;
+pub use region::{Region, rectangle};
 pub use strips::Strips;
 
 use super::pass::Pass;
@@ -116,11 +117,13 @@ fn cut(pass: &mut Pass<'_>, outline: &Outline, index: usize, one: &Move) {
     } else {
         stock.under_threads.iter_mut().for_each(|strips| drop(strips.cut(&polygons)));
         stock.rays_lag = true;
+        stock.detail.drop_patch();
         stock.turned.cut(&polygons)
     };
     stock.steps += corners as u64 * STEPS_OF_A_STOCK_CORNER;
     for piece in removed.pieces().filter(|piece| piece.mean_thickness() > SLIVER) {
-        (pass.log.has_cut, pass.stock.is_turned) = (true, true);
+        pass.stock.is_turned = true;
+        pass.log.note_cut(index);
         if matches!(pass.setting.tool.shape, ToolShape::Insert { entering_angle: ..90.0, .. }) {
             // `cuts_ahead_of_nose` looks at them all.
             pass.stock.steps += pass.all_moves.len() as u64;
@@ -131,6 +134,10 @@ fn cut(pass: &mut Pass<'_>, outline: &Outline, index: usize, one: &Move) {
             .collect::<Vec<_>>()
         {
             pass.log.note(kind, index, on_part(piece.centre()));
+        }
+        if is_still_there(pass, &piece) {
+            pass.log.cuts.bites.push(bite::of(&pass.setting, index, one, &piece));
+            pass.log.cuts.turned_away.push(piece);
         }
     }
     if is_thread {

@@ -89,6 +89,7 @@ pub fn sections() -> Vec<FieldGroup> {
 fn machine_sections() -> Vec<FieldGroup> {
     let section = |tab, title, fields| FieldGroup { tab, title, fields };
     let lathe = Profile::is_lathe;
+    let power = |key| field(key, Number("kW"), message!("Power"), message!("A cut that needs more is an error. Enter 0 if you do not know it."));
     let dialects = ["fanuc", "siemens", "axioma", "linuxcnc"].into_iter().zip(["Fanuc", "SINUMERIK", "AxiOMA", "LinuxCNC"].map(Message::verbatim));
     let systems = ["A", "B", "C"].map(|letter| (letter, Message::verbatim(letter)));
     vec![
@@ -133,16 +134,19 @@ fn machine_sections() -> Vec<FieldGroup> {
         ]),
         section(Tab::Spindles, message!("Main spindle"), vec![
             field("spindle.max_rpm", Number("rpm"), message!("Highest speed"), message!("The top speed of this spindle.")),
+            power("spindle.power_kw"),
         ]),
         section(Tab::Spindles, message!("Live tools"), vec![
             field("live_tool", Part(live_tool), message!("Has live tools"), message!("Driven tools in the turret, for milling and for holes off the axis.")).when(lathe),
             field("live_tool.max_rpm", Number("rpm"), message!("Highest speed"), message!("The top speed of this spindle.")),
+            power("live_tool.power_kw"),
             field("live_tool.number", Whole, message!("Spindle number"), message!("On controls that number their spindles.")),
         ]),
         section(Tab::Spindles, message!("Sub-spindle"), vec![
             field("sub_spindle", Part(sub_spindle), message!("Has a sub-spindle"), message!("A second spindle that faces the main one.")).when(lathe),
             field("sub_spindle.work_offsets", List, message!("Its work offsets"), message!("From 54 to 59, such as 58, 59. A Work setup with one of these offsets uses the sub-spindle.")),
             field("sub_spindle.max_rpm", Number("rpm"), message!("Highest speed"), message!("The top speed of this spindle.")),
+            power("sub_spindle.power_kw"),
             field("sub_spindle.number", Whole, message!("Spindle number"), message!("On controls that number their spindles.")),
             field("sub_spindle.select", MCode, message!("Select the sub-spindle"), message!("After this M code, S, M3 and C apply to the sub-spindle. Enter 0 if the control selects it by spindle number.")),
             field("sub_spindle.select_main", MCode, message!("Select the main spindle"), message!("This M code switches back to the main spindle. Enter 0 if the control selects it by spindle number.")),
