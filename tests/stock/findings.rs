@@ -174,7 +174,8 @@ fn work_after_the_part_has_come_off_is_found_but_not_after_a_cut_that_leaves_it_
         lathe().tool("shape=blade").calls(part_off).tool("").calls(&step(0, 70.0, 5.0, -20.0))
     };
     parted(PART_OFF).finds(AfterPartOff);
-    parted(&PART_OFF.replace("0, -1,", "0, 5,")).clean();
+    let findings = parted(&PART_OFF.replace("0, -1,", "0, 5,")).report().findings;
+    assert_eq!(findings.iter().map(|finding| finding.kind).collect::<Vec<_>>(), [Core]);
 }
 
 #[test]
@@ -184,11 +185,11 @@ fn the_sub_spindle_goes_on_with_the_part_from_its_back_face() {
         .calls(PART_OFF)
         .calls("WORKSET(5, 2000, 75, 8, 60, -2, 1, 150, 0, -100)");
     let stock = back.tool("").calls(&step(0, 70.0, 5.0, 10.0)).clean();
-    assert!((stock.sub_spindle_z.unwrap() + 30.0).abs() < 1e-4);
+    assert!((stock.clamping().lie.shift.z - 30.0).abs() < 1e-4);
     assert!(
-        !stock.part().contains([-21.0, 31.0].into())
-            && stock.part().contains([-19.0, 31.0].into())
-            && stock.part().contains([-29.0, 29.9].into())
+        !stock.part().contains([9.0, 31.0].into())
+            && stock.part().contains([11.0, 31.0].into())
+            && stock.part().contains([1.0, 29.9].into())
     );
 }
 

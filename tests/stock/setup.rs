@@ -90,16 +90,6 @@ fn two_tools_share_an_offset_only_where_it_is_a_cutting_edge() {
 }
 
 #[test]
-fn a_second_work_offset_says_once_which_stock_it_is_simulated_on() {
-    let second = WORKSET.replace("(0,", "(1,");
-    let at = |part: Part, workset: &str, u: i32| part.calls(&format!("{workset}\nONEPOINT({u}, 0)\n{HOLE}"));
-    let first = || Part::on("fanuc-mill").tool(DRILL).calls(HOLE);
-    assert_eq!(at(at(at(first(), &second, 10), WORKSET, 20), &second, 30).kinds(), [(3, SameStock)]);
-    at(first(), WORKSET, 10).clean();
-    Part::on("fanuc-mill").calls(&second).tool(DRILL).calls(HOLE).clean();
-}
-
-#[test]
 fn a_sub_spindle_s_change_point_behind_its_safe_z_is_a_warning() {
     Part::on("siemens-lathe").calls(&SUB_WORKSET.replace("-100", "100")).finds(ChangePoint);
     Part::on("siemens-lathe").calls(SUB_WORKSET).clean();

@@ -70,6 +70,19 @@ pub fn build_from(
     without_faults(&built.faults, path).map(|()| built)
 }
 
+/// `number` counts from 1.
+pub fn build_setup(target: &Target, project: &Project, number: usize, path: &Path) -> Result<Built, Failure> {
+    let Some(built) = number.checked_sub(1).and_then(|setup| target.build_setup(project, setup)) else {
+        let cause = message!(
+            "Enter a number from {least} to {most}.",
+            least = 1,
+            most = target.setups(project).len()
+        );
+        return Err(Failure::at(path, cause.placed(None, Some("--setup"))));
+    };
+    without_faults(&built.faults, path).map(|()| built)
+}
+
 /// Gives the count of the errors among them.
 pub fn print_findings(findings: &[Finding], project: &Project, path: &Path) -> usize {
     for finding in findings {

@@ -19,7 +19,7 @@ mod transfer;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use building::{build_for_use, build_from, target};
+use building::{build_for_use, build_from, build_setup, target};
 use clap::{Parser, Subcommand};
 use family::PartArguments;
 use options::{AnyMachine, Force, Machine};
@@ -64,6 +64,9 @@ enum Command {
         /// Start the program at a later tool. N is the block number of its header line: 5 for T5, and 105 for T5's second use
         #[arg(long, value_name = "N", conflicts_with = "variants", value_parser = block_number)]
         from_tool: Option<u32>,
+        /// Write only this setup, counted from 1, as a program of its own. A setup ends where the stock is clamped anew by hand
+        #[arg(long, value_name = "N", conflicts_with_all = ["variants", "from_tool"])]
+        setup: Option<usize>,
         #[command(flatten)]
         force: Force,
     },
@@ -158,12 +161,14 @@ fn execute(arguments: Arguments) -> Result<(), Failure> {
             let target = target(&catalogue, &machine)?.writing(part.form.output());
             family::build_variants(&target, &part, &machine, &table, &folder, force)
         }
-        Command::Build { part, machine, output, force, from_tool, .. } => {
+        Command::Build { part, machine, output, force, from_tool, setup, .. } => {
             let target = target(&catalogue, &machine.machine)?.writing(part.form.output());
             let project = part.read(&catalogue)?;
             let mut built = build_for_use(&target, &project, &part.path, force)?;
             if let Some(number) = from_tool {
                 built = build_from(&target, &project, &built, number, &part.path)?;
+            } else if let Some(number) = setup {
+                built = build_setup(&target, &project, number, &part.path)?;
             }
             match output {
                 Some(output) => {

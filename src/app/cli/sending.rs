@@ -50,7 +50,9 @@ fn print_errors(target: &Target, program: &Imported, path: &Path) -> usize {
         return 1;
     } else if !program.is_without_guesses() {
         let cause = if program.starts_at_a_later_tool() {
-            message!("The program starts at a later tool, so the stock is not known and is not checked.")
+            message!(
+                "The program has only one setup, or starts at a later tool, so the stock is not known and is not checked."
+            )
         } else {
             message!("The program no longer says what kinds of tools it uses, so the stock is not checked.")
         };

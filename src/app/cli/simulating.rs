@@ -49,7 +49,7 @@ pub fn render(
     let built = build(&target, &project, path)?;
     let (stock, mut scene) =
         (check(&target, &project, &built).stock, Scene::on(target.profile(), &project, &built));
-    scene.place_sub_spindle(stock.sub_spindle_z.unwrap_or(0.0));
+    scene.show(stock.clamping());
     let png = sheet(&scene, &stock).and_then(|picture| picture.encode_png().ok());
     png.ok_or_else(|| Failure::at(path, message!("There is not enough memory for the picture.")))
 }

@@ -16,7 +16,7 @@ use crate::app::platform::background;
 use crate::nc::target::Built;
 use crate::proof::check::Moment;
 use crate::proof::picture::PartModel;
-use crate::proof::stock::Simulator;
+use crate::proof::stock::{Clamping, Simulator};
 
 /// The part that the view is to show.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,7 +34,7 @@ struct Order {
 
 enum Answer {
     Completed(Box<Built>),
-    PartModel(PartModel),
+    PartModel(PartModel, Clamping),
     Checked(Checked),
 }
 
@@ -79,7 +79,7 @@ impl Editor {
         {
             match answer {
                 Answer::Completed(built) => self.session.take_completed(build, *built),
-                Answer::PartModel(part) => self.panes.view.take_part(part),
+                Answer::PartModel(part, clamping) => self.panes.view.take_part(part, &clamping),
                 Answer::Checked(checked) => self.checked = Some(checked),
             }
         }
@@ -158,8 +158,11 @@ async fn follow(desk: &Desk<Order, (u64, Answer)>, Order { snapshot, mut wanted 
         }
         if advance(&mut simulator, moment.moves, &is_wanted).await {
             let during = (moment.share > 0.0).then(|| simulator.stock_during(moment.share));
-            let part = PartModel::of(during.as_ref().unwrap_or(simulator.stock()), with_surface);
-            desk.answer((build, Answer::PartModel(part)));
+            let stock = during.as_ref().unwrap_or(simulator.stock());
+            desk.answer((
+                build,
+                Answer::PartModel(PartModel::of(stock, with_surface), stock.clamping().clone()),
+            ));
         }
         if !std::mem::replace(&mut is_checked, true) && is_wanted() {
             // A stop inside a transition could change its findings.

@@ -59,19 +59,6 @@ impl Move {
         self
     }
 
-    pub(crate) fn shifted_along_z(mut self, shift: f64) -> Move {
-        self.from.z += shift;
-        self.to.z += shift;
-        if let Some(arc) = &mut self.arc {
-            match arc.plane {
-                ArcPlane::Zx | ArcPlane::Zc => arc.centre[0] += shift,
-                ArcPlane::Yz => arc.centre[1] += shift,
-                ArcPlane::Xy => {}
-            }
-        }
-        self
-    }
-
     /// How long X, Y, Z and C each need from start to end, at these speeds a minute.
     pub(crate) fn axis_minutes(&self, speeds: [f64; 4]) -> [f64; 4] {
         let (from, to) = (self.from, self.to);

@@ -75,6 +75,11 @@ pub fn feed_is_unused(dialect: Dialect) -> String {
     framed(&one_line("A thread ignores this feed. Its pitch is in its own call", dialect))
 }
 
+/// Above a stop.
+pub fn task(text: &str, dialect: Dialect) -> String {
+    framed(&one_line(text, dialect))
+}
+
 pub fn repeat(form: &Form<'_>, dialect: Dialect) -> String {
     framed(&one_line(&format!("{}{REPEATED}", form.cycle.title), dialect))
 }

@@ -22,7 +22,7 @@ pub struct Comparison {
 pub enum Doubt {
     /// What is lost would pass for transitions that were removed.
     CutShort,
-    /// The same for a program that was written from a later tool on.
+    /// The same for a program that was written for one setup, or from a later tool on.
     Rest,
     /// The first line with an error.
     Line(u32),
@@ -36,7 +36,7 @@ impl Doubt {
                 "The program is cut short: its start or its end is missing. Copy it from the control again."
             ),
             Doubt::Rest => message!(
-                "This program begins at a later tool, so the work before that tool is missing. Use the whole program."
+                "This program has only one setup, or begins at a later tool, so some of the work is missing. Use the whole program."
             ),
             Doubt::Line(line) => message!(
                 "Line {line} of the program could not be read reliably. Fix it in the file, or open the program as a new project.",

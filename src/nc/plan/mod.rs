@@ -2,6 +2,7 @@
 
 mod edges;
 mod headers;
+mod setups;
 mod tools;
 mod whole;
 
@@ -20,6 +21,7 @@ use crate::machine::Profile;
 use crate::nc::direct_lines::{self, Situation};
 use crate::part::project::{Before, Fault, Form, Project, Transition, Walk, missing_cycle};
 use crate::part::sections::{Island, Section};
+use crate::part::setup::placing::{placing_at, placings};
 
 #[derive(Clone)]
 pub struct PlannedCall<'a> {
@@ -117,9 +119,13 @@ pub fn own_calls<'a>(
     };
     planner.automatic(VERSION, None, None);
     let walk = Walk::over(catalogue, &project.transitions);
+    let placings = placings(catalogue, profile, project);
     for (index, transition) in
         project.transitions.iter().enumerate().filter(|(_, transition)| !transition.disabled)
     {
+        if placing_at(&placings, index).is_some_and(|it| it.workset == index && it.is_by_hand) {
+            planner.stop_for_clamping(index);
+        }
         let first = planner.calls.len();
         let mut faults = planner.transition(walk.before(index), transition);
         let has_tool = planner.has_tool();

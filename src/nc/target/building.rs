@@ -4,7 +4,9 @@ use super::unknown_lines::run_around_unknown_lines;
 use super::{Built, Header, Output, Target};
 use crate::control::{Budget, Run, StopReason};
 use crate::cycles::catalogue::Plain;
+use crate::nc::plan::Plan;
 use crate::part::project::{Fault, Project};
+use crate::part::setup::placing::placings;
 
 /// What runs between two keystrokes.
 const QUICK: Budget = Budget { blocks: 400_000, blocks_without_a_move: 400_000, moves: 16_000 };
@@ -18,7 +20,27 @@ impl Target {
 
     /// The program from one of the whole program's headers on. The stock that it finds is the whole program's, so check that.
     pub fn build_from(&self, project: &Project, header: &Header) -> Built {
-        self.run_and_post(project, self.macro_draft_from(project, Some(header.transition)))
+        self.run_and_post(project, self.written(project, self.plan(project, Some(header.transition))))
+    }
+
+    /// The first WORKSET of each setup. Between two setups the operator clamps the stock anew.
+    pub fn setups(&self, project: &Project) -> Vec<usize> {
+        let mut placings = placings(&self.catalogue, &self.profile, project);
+        placings.dedup_by_key(|placing| placing.setup);
+        placings.iter().map(|placing| placing.workset).collect()
+    }
+
+    /// The program of one of [`Target::setups`] alone. Setup 1, at index 0, has the number after the whole program's.
+    /// The stock that it finds is the whole program's, so check that.
+    pub fn build_setup(&self, project: &Project, setup: usize) -> Option<Built> {
+        let workset = *self.setups(project).get(setup)?;
+        let mut own = project.clone();
+        own.number = Some(project.number.unwrap_or(1).saturating_add(u16::try_from(setup + 1).ok()?));
+        let mut plan = self.plan(&own, None);
+        plan.keep_setup(if setup == 0 { 0 } else { workset });
+        // The setup goes first, since a long name is cut short.
+        own.name = format!("Setup {} {}", setup + 1, project.name).trim_end().to_owned();
+        Some(self.run_and_post(&own, self.written(&own, plan)))
     }
 
     /// As `build`, but a program that takes long to run stays a draft.
@@ -92,11 +114,10 @@ impl Target {
     }
 
     pub(crate) fn macro_draft(&self, project: &Project) -> Built {
-        self.macro_draft_from(project, None)
+        self.written(project, self.plan(project, None))
     }
 
-    fn macro_draft_from(&self, project: &Project, first: Option<usize>) -> Built {
-        let mut plan = self.plan(project, first);
+    fn written(&self, project: &Project, mut plan: Plan<'_>) -> Built {
         let mut faults = std::mem::take(&mut plan.faults);
         match self.write(&project.resolved(), &plan) {
             Ok(built) => Built { faults, is_draft: true, ..built },

@@ -35,6 +35,8 @@ pub struct Built {
     pub headers: Vec<Header>,
     /// The lines that describe the blank to the control, counted from 1.
     pub blank_lines: Range<u32>,
+    /// In a macro program, the line at which each stop for clamping begins, and what the operator is to do there.
+    pub clamping_stops: Vec<(u32, String)>,
     pub run: Run,
     /// The literal lines that `run` left out, counted from 0, and why.
     pub skipped: Vec<(Range<usize>, Stop)>,

@@ -165,6 +165,13 @@ impl Target {
                 chapters.push(Chapter { first_line, content, ..Chapter::default() });
             }
         }
+        chapters.extend(source.clamping_stops.iter().map(|(line, task)| Chapter {
+            first_line: *line,
+            heading: vec![task.clone()],
+            content: Content::Comment,
+            ..Chapter::default()
+        }));
+        chapters.sort_by_key(|chapter| chapter.first_line);
         chapters
     }
 }

@@ -3,15 +3,18 @@
 use std::collections::HashMap;
 
 use super::{Built, Header, Target};
+use crate::base::value::FieldValue;
 use crate::cycles::catalogue::Plain;
 use crate::cycles::catalogue::names::{ENDCYCLE, ENDTOOL, FEEDSPEED, GALLERY, MCODES, NCLINES, TOOLSET};
 use crate::cycles::syntax::SourceError;
 use crate::machine::program_file_name;
 use crate::nc::dialect::{self, ProgramWriter, remarks};
+use crate::nc::direct_lines;
 use crate::nc::import::Carrier;
 use crate::nc::plan::{Plan, PlannedCall};
-use crate::part::project::{Form, Project, Transition};
+use crate::part::project::{Before, Form, Project, Transition};
 use crate::part::sections::Section;
+use crate::part::setup::placing::{Arrival, Placing, Turn, placing_at, placings};
 
 impl Target {
     pub(super) fn write(&self, project: &Project, plan: &Plan<'_>) -> Result<Built, SourceError> {
@@ -19,7 +22,10 @@ impl Target {
             ProgramWriter::start(&self.catalogue, &self.profile, &project.name, project.number.unwrap_or(1))?;
         let mut carrier = Carrier::start(&self.catalogue, &self.profile, project, plan.first, &mut writer);
         let (mut built, mut labels) = (Built::default(), HashMap::new());
-        let mut needs_blank = !has_own_blank_line(project);
+        let placings = placings(&self.catalogue, &self.profile, project);
+        // A program that begins in a later clamping finds no such blank.
+        let start = plan.first.and_then(|first| placing_at(&placings, first));
+        let mut needs_blank = !has_own_blank_line(project) && start.is_none_or(|start| start.clamping == 0);
         for (at, call) in plan.calls.iter().enumerate() {
             let is_added_end = call.transition.is_none() && call.cycle.name() == ENDCYCLE;
             let index = call.transition.unwrap_or(if is_added_end { project.transitions.len() } else { 0 });
@@ -33,6 +39,13 @@ impl Target {
             let mut positions = None;
             let own = call.transition.filter(|_| !call.is_added).map(|index| &project.transitions[index]);
             match own {
+                None if call.stops_for_clamping() => {
+                    let task =
+                        placing_at(&placings, index).map(|it| self.task(project, it)).unwrap_or_default();
+                    built.clamping_stops.push((writer.line_count() as u32 + 1, task.clone()));
+                    writer.harmless_comments(vec![remarks::task(&task, self.profile.dialect)]);
+                    self.stop_for_clamping(project, call, plan.calls[at - 1].is_added, &mut writer)?;
+                }
                 Some(_) if call.cycle.plain == Some(Plain::Contour) => carrier.contour(index, &mut writer),
                 Some(own) if call.cycle.plain.is_some() => {
                     let form = Form::new(&self.catalogue, call.cycle, own, project.units);
@@ -87,6 +100,36 @@ impl Target {
         let name = start.map_or(project.name.clone(), |number| format!("From N{number} {}", project.name));
         let file_name = program_file_name(&name, self.profile.dialect);
         Ok(Built { text: writer.finish()?, file_name, ..built })
+    }
+
+    /// What the operator has to do before a WORKSET.
+    fn task(&self, project: &Project, placing: &Placing) -> String {
+        let what = match placing.arrival {
+            Arrival::Turned { .. } if self.profile.is_lathe() => "turn the part end for end",
+            Arrival::Turned { turn: Turn::AboutX, .. } => "flip the part about X",
+            Arrival::Turned { turn: Turn::AboutY, .. } => "flip the part about Y",
+            Arrival::Turned { turn: Turn::AboutZ, .. } => "turn the part half a turn about Z",
+            _ => "take a new blank",
+        };
+        let workset = project.transitions[placing.workset].form(&self.catalogue, project.units);
+        let offset = workset.map(|form| form.work_offset()).unwrap_or_default();
+        format!("Setup {} - {what} and clamp it at G{offset}", placing.setup + 1)
+    }
+
+    /// Without the planner's ENDCYCLE before it, the stop itself has to switch everything off.
+    fn stop_for_clamping(
+        &self,
+        project: &Project,
+        call: &PlannedCall<'_>,
+        is_switched_off: bool,
+        writer: &mut ProgramWriter<'_>,
+    ) -> Result<(), SourceError> {
+        let spindle = FieldValue::Word(if is_switched_off { "leave" } else { "off" }.to_owned());
+        let stop = Transition::with_fields(call.cycle.name(), [("spindle", spindle)]);
+        let form = Form::new(&self.catalogue, call.cycle, &stop, project.units);
+        let earlier = if is_switched_off { 0 } else { call.transition.unwrap_or(0) };
+        let before = Before::next(&self.catalogue, &project.transitions[..earlier]);
+        writer.add_lines(|templates, profile| direct_lines::lines(templates, profile, &form, before))
     }
 
     fn header(&self, project: &Project, plan: &Plan<'_>, toolset: usize, line: u32) -> Header {

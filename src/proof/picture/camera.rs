@@ -2,6 +2,8 @@
 
 use nalgebra::{Point3, Rotation3, Unit, Vector3};
 
+use crate::part::setup::placing::Lie;
+
 /// Pixels for each millimetre, from a bed of 20 metres down to a micron.
 const SCALES: (f64, f64) = (0.01, 5_000.0);
 /// The share of the picture that a fit fills.
@@ -43,6 +45,12 @@ impl Camera {
             camera.orbit(-std::f64::consts::FRAC_PI_4, 0.5_f64.sqrt().atan());
         }
         camera
+    }
+
+    /// It sees what has been moved so as this one sees the same unmoved.
+    pub(super) fn moved(&self, lie: &Lie) -> Camera {
+        let [right, up, vertical] = [self.right, self.up, self.vertical].map(|axis| lie.direction(axis));
+        Camera { right, up, vertical, centre: lie.point(self.centre), ..*self }
     }
 
     pub fn size(&self) -> [u32; 2] {

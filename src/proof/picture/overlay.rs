@@ -48,7 +48,7 @@ impl Scene {
         overlay: &Overlay,
     ) -> Pixmap {
         let (mut pixmap, depths) = (backdrop.pixmap.clone(), backdrop.depths.as_deref());
-        self.blank.draw(&mut pixmap, camera, style, depths);
+        self.draw_blank(&mut pixmap, camera, style, depths);
         self.draw_axes(&mut pixmap, camera, style, depths);
         if !overlay.hides_path {
             self.draw_path(&mut pixmap, camera, style, overlay, depths);
@@ -60,6 +60,14 @@ impl Scene {
             draw_mark(&mut pixmap, camera.project(mark).map(|value| value as f32), style);
         }
         pixmap
+    }
+
+    fn draw_blank(&self, pixmap: &mut Pixmap, camera: &Camera, style: &Style, depths: Option<&[f32]>) {
+        // Depths count from the work zero, which is elsewhere on the blank as given.
+        let shift = (self.clamping().lie.shift.dot(&camera.towards_eye()) * camera.scale()) as f32;
+        let shifted: Option<Vec<f32>> =
+            depths.filter(|_| shift != 0.0).map(|depths| depths.iter().map(|depth| depth - shift).collect());
+        self.blank.draw(pixmap, &self.blank_camera(camera), style, shifted.as_deref().or(depths));
     }
 
     /// Rapids are dashed. The path ends with the selection, which has its own colour and shows through the part.
@@ -75,9 +83,10 @@ impl Scene {
         let from_selection = |trace: &&Trace| {
             !trace.rapid && overlay.selected.is_some() && trace.transition >= overlay.selected
         };
-        let last = self.traces.iter().find(from_selection).and_then(|trace| trace.transition);
-        let selection = self.traces.iter().position(|trace| from_selection(&trace));
-        let traces = &self.traces[selection.unwrap_or(0).saturating_sub(MOST_EARLIER_TRACES)..];
+        let shown: Vec<&Trace> = self.shown_traces().collect();
+        let last = shown.iter().copied().find(from_selection).and_then(|trace| trace.transition);
+        let selection = shown.iter().position(from_selection);
+        let traces = &shown[selection.unwrap_or(0).saturating_sub(MOST_EARLIER_TRACES)..];
         let role = |trace: &Trace| match trace.transition {
             own if own.is_some() && own == overlay.selected => Some(Role::Selected),
             own if last.is_some() && own == last => Some(Role::Next),

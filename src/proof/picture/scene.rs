@@ -1,4 +1,4 @@
-//! What there is to draw, in millimetres in the part's frame, whatever the camera.
+//! What there is to draw, in millimetres in the frame of one clamping, whatever the camera.
 
 use nalgebra::Point3;
 
@@ -11,15 +11,17 @@ use crate::nc::target::Built;
 use crate::part::project::Project;
 use crate::proof::check::Moment;
 use crate::proof::picture::Backdrop;
-use crate::proof::stock::Job;
+use crate::proof::stock::{Clamping, Job};
 
 /// Half a pixel when a part of 10 mm fills the picture.
 const CHORD_TOLERANCE: f64 = 0.005;
 
 pub struct Scene {
     pub(super) traces: Vec<Trace>,
+    /// As the project gives it.
     pub(super) blank: Outline,
-    sub_spindle_z: f64,
+    /// The one on show.
+    clamping: Clamping,
 }
 
 /// Moves of one kind and one transition that follow each other.
@@ -28,14 +30,13 @@ pub(super) struct Trace {
     /// When the tool passes each point.
     pub moments: Vec<Moment>,
     pub rapid: bool,
-    on_sub_spindle: bool,
     pub transition: Option<usize>,
 }
 
 impl Scene {
     /// Stands in for the part until it is simulated. `None` for a camera without width or height.
     pub fn uncut(&self, camera: &Camera, style: &Style) -> Option<Backdrop> {
-        self.blank.filled(camera, style)
+        self.blank.filled(&self.blank_camera(camera), style)
     }
 
     /// Every feed is drawn as a cut.
@@ -50,7 +51,7 @@ impl Scene {
 
     fn with_rapids(project: &Project, built: &Built, is_rapid: impl Fn(&Move) -> bool) -> Scene {
         let blank = Outline::new(&project.blank, project.units);
-        let mut scene = Scene { traces: Vec::new(), blank, sub_spindle_z: 0.0 };
+        let mut scene = Scene { traces: Vec::new(), blank, clamping: Clamping::default() };
         let mut traces: Vec<Trace> = Vec::new();
         let wanted: usize = built.run.moves.iter().map(|step| step.chord_count(CHORD_TOLERANCE)).sum();
         let thinning = wanted.div_ceil(MOST_PATH_CHORDS).max(1);
@@ -69,7 +70,6 @@ impl Scene {
                 points: vec![start],
                 moments: vec![Moment::after(index)],
                 rapid,
-                on_sub_spindle: built.run.conditions_of(step).on_sub_spindle,
                 transition,
             });
             let chords = step.chord_count(CHORD_TOLERANCE).div_ceil(thinning);
@@ -94,9 +94,6 @@ impl Scene {
         if self.blank.is_round() && !conditions.c_axis_engaged {
             position.c = 0.0;
         }
-        if conditions.on_sub_spindle {
-            position.z += self.sub_spindle_z;
-        }
         position
     }
 
@@ -116,11 +113,22 @@ impl Scene {
         ))
     }
 
-    /// Moves the sub-spindle's path to the part, given where its work zero lies there.
-    pub fn place_sub_spindle(&mut self, z: f64) {
-        let shift = z - std::mem::replace(&mut self.sub_spindle_z, z);
-        let traces = self.traces.iter_mut().filter(|trace| trace.on_sub_spindle);
-        traces.flat_map(|trace| &mut trace.points).for_each(|point| point.z += shift);
+    /// From now on only that clamping's path is drawn, and the blank as it lies there.
+    pub fn show(&mut self, clamping: &Clamping) {
+        self.clamping = clamping.clone();
+    }
+
+    pub fn clamping(&self) -> &Clamping {
+        &self.clamping
+    }
+
+    pub(super) fn shown_traces(&self) -> impl Iterator<Item = &Trace> {
+        self.traces.iter().filter(|trace| self.clamping.has_moves_of(trace.transition))
+    }
+
+    /// It shows the blank as given where `camera` would show the blank as it lies.
+    pub(super) fn blank_camera(&self, camera: &Camera) -> Camera {
+        camera.moved(&self.clamping.lie.undone())
     }
 
     pub fn is_round(&self) -> bool {
@@ -141,7 +149,10 @@ impl Scene {
 
     /// Leaves out the rapids: the way to the change point would dwarf the part.
     pub fn fit(&self, camera: &mut Camera, also: Option<Point3<f64>>) {
-        let cuts = self.traces.iter().filter(|trace| !trace.rapid).flat_map(|trace| &trace.points);
-        camera.fit(self.blank.corners().chain(cuts.copied()).chain(also));
+        let cuts = self.shown_traces().filter(|trace| !trace.rapid).flat_map(|trace| &trace.points);
+        let [low, high] = self.clamping.parted_ends.unwrap_or([f64::MIN, f64::MAX]);
+        let corners = self.blank.corners().map(|corner| self.clamping.lie.point(corner));
+        let corners = corners.map(|corner| Point3::new(corner.x, corner.y, corner.z.max(low).min(high)));
+        camera.fit(corners.chain(cuts.copied()).chain(also));
     }
 }

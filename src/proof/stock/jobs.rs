@@ -45,6 +45,10 @@ pub struct Job {
     pub cuts: bool,
     /// It is no cycle, so it may cut or only travel.
     pub is_plain: bool,
+    /// It slows down before its end, as a part-off does.
+    pub parts_off: bool,
+    /// The side of a closed contour on which a mill runs.
+    pub contour_side: Option<Side>,
     /// `None` while it is not known how the tool points.
     pub setting: Option<Setting>,
 }
@@ -95,7 +99,14 @@ pub fn jobs(catalogue: &Catalogue, project: &Project, built: &Built) -> Vec<Job>
             };
             setting = Some(Setting { step: None, is_finish: false, ..known.unwrap_or_else(usual) });
         }
-        jobs.push(Job { transition, moves: first..first + count, cuts, is_plain, setting });
+        let parts_off = form.as_ref().is_some_and(|form| form.field_with(Role::SlowRpm).is_some());
+        let contour_side = match form.as_ref().and_then(|form| form.word_of(Role::ToolSide)) {
+            Some("outside") => Some(Side::Outside),
+            Some("inside") => Some(Side::Inside),
+            _ => None,
+        };
+        let moves = first..first + count;
+        jobs.push(Job { transition, moves, cuts, is_plain, parts_off, contour_side, setting });
     }
     jobs
 }

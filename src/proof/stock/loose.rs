@@ -1,13 +1,20 @@
 //! Pieces that a cut parts from what is held.
 
+use std::ops::Range;
+
+use nalgebra::Vector3;
+
+use super::milled::{Lump, Worth};
 use super::pass::Pass;
 use super::turned::Strips;
-use super::{Region, Side, ToolShape};
+use super::{Job, Polygon, Region, Side, ToolShape};
+use crate::base::message::message;
+use crate::proof::check::FindingKind;
 
 /// Smaller pieces that come loose are chips, in square millimetres of section.
 const CHIP: f64 = 1.0;
 
-/// Only what the chuck holds stays. What a blade cuts loose from outside is the part.
+/// Only what the chuck holds stays. What a blade cuts loose from outside is the part, and so is what hung by a core.
 pub fn drop_loose_pieces(pass: &mut Pass<'_>, _move_index: usize) {
     let mut pieces: Vec<Region> = pass.stock.turned.whole().pieces().collect();
     if pieces.len() < 2 {
@@ -27,14 +34,77 @@ pub fn drop_loose_pieces(pass: &mut Pass<'_>, _move_index: usize) {
         nearness_to_chuck(a).total_cmp(&nearness_to_chuck(b)).then(a.area().total_cmp(&b.area()))
     });
     pass.stock.turned = Strips::of(pieces.pop().unwrap_or_default());
-    let parts_off = matches!(pass.setting.tool.shape, ToolShape::Blade { .. })
-        && pass.setting.side == Side::Outside
-        && !pass.setting.on_sub_spindle;
+    if let Some(under_threads) = &mut pass.stock.under_threads {
+        under_threads.cut(&pieces.iter().flat_map(Region::contours).cloned().collect::<Vec<Polygon>>());
+    }
+    let is_blade =
+        matches!(pass.setting.tool.shape, ToolShape::Blade { .. }) && pass.setting.side == Side::Outside;
+    let parts_off = (is_blade || !pass.stock.kerfs.is_empty()) && !pass.setting.on_sub_spindle;
     if let Some(part) = pieces
         .into_iter()
         .filter(|piece| parts_off && piece.area() > CHIP)
         .max_by(|a, b| a.area().total_cmp(&b.area()))
     {
-        (pass.stock.freed, pass.stock.was_parted, pass.log.has_freed_part) = (Some(part), true, true);
+        pass.stock.set_freed(part);
+        pass.log.has_freed_part = true;
     }
+}
+
+/// After a rotating tool has made `moves`.
+pub fn report_cuts_into_loose(pass: &mut Pass<'_>, moves: Range<usize>) {
+    let (run, setting) = (pass.run, pass.setting);
+    let Some(rays) = &mut pass.stock.rays else { return };
+    let feeds = moves.filter(|index| run.moves[*index].is_cutting());
+    let end =
+        |index: usize| run.conditions_of(&run.moves[index]).table.to_part(run.moves[index].to.on_part());
+    // A tap takes nothing from the rays.
+    if let ToolShape::Tap { radius, .. } = setting.tool.shape {
+        for index in feeds.clone() {
+            let middle = nalgebra::center(&end(index), &end(index.saturating_sub(1)));
+            for side in [Vector3::x(), Vector3::y(), -Vector3::x(), -Vector3::y()] {
+                [middle, end(index)].into_iter().for_each(|point| rays.note_cut_at(point + side * radius));
+            }
+        }
+    }
+    let Some((place, freed_by)) = rays.take_cut_into_loose() else { return };
+    let nearest = feeds.min_by(|a, b| (end(*a) - place).norm().total_cmp(&(end(*b) - place).norm()));
+    let message = message!(
+        "At {at} this cuts a piece that operation {number} has cut loose. Let that operation leave a floor, and cut through last.",
+        at = pass.words.place(place),
+        number = freed_by + 1
+    );
+    pass.log.report(FindingKind::LoosePiece, message, nearest.unwrap_or(pass.all_moves.start), place);
+}
+
+/// After a rotating tool's transition. A piece that the same transition goes on to mill away never counts.
+pub fn mark_loose_pieces(pass: &mut Pass<'_>, job: &Job) {
+    let Some(rays) = &mut pass.stock.rays else { return };
+    let (lumps, slack) = (rays.lumps_if_split(), 2.0 * rays.pitch());
+    let size = |lump: &Lump| (lump.bounds[1] - lump.bounds[0]).xy();
+    let Some(widest) = lumps.iter().max_by(|a, b| size(a).product().total_cmp(&size(b).product())) else {
+        return;
+    };
+    let [low, high] = widest.bounds;
+    let chip = (2.0 * pass.setting.tool.radius()).powi(2);
+    for lump in lumps.iter().filter(|lump| !std::ptr::eq(*lump, widest)) {
+        // Jaws or clamps on two sides hold each strip that reaches from one to the other.
+        if (0..2)
+            .any(|axis| size(lump)[axis] > size(widest)[axis] - slack && lies_beside(lump, widest, 1 - axis))
+        {
+            continue;
+        }
+        let is_enclosed =
+            (0..2).all(|axis| low[axis] < lump.bounds[0][axis] && lump.bounds[1][axis] < high[axis]);
+        let worth = match job.contour_side {
+            _ if lump.area < chip || !is_enclosed => Worth::Scrap,
+            Some(Side::Outside) => Worth::Part,
+            Some(_) => Worth::Scrap,
+            None => Worth::Unknown,
+        };
+        rays.set_loose(lump, worth, job.transition.filter(|_| lump.area >= chip));
+    }
+}
+
+fn lies_beside(lump: &Lump, other: &Lump, axis: usize) -> bool {
+    lump.bounds[0][axis] < other.bounds[0][axis] || lump.bounds[1][axis] > other.bounds[1][axis]
 }

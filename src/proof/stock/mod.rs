@@ -4,31 +4,39 @@
 //! kept on three grids of rays. The stock is what both leave.
 
 mod blank;
+mod clampings;
 mod flaws;
 mod groove;
 pub mod holding;
 mod jobs;
 mod loose;
 mod milled;
+mod moving;
+mod parting;
 mod pass;
 mod simulator;
 mod tool;
 mod turned;
+
+use std::sync::Arc;
 
 use blank::Uncut;
 use groove::Groove;
 use holding::Holding;
 use milled::Rays;
 use nalgebra::Point3;
+use parting::Kerf;
 use turned::Strips;
 
 use crate::base::limits::{MOST_THREADS_DRAWN, MOST_TURNS_DRAWN, THREADED_VOLUMES};
 use crate::base::message::Message;
 use crate::part::project::Project;
+use crate::part::setup::placing::Lie;
 use crate::proof::check::FindingKind;
+pub use clampings::Clamping;
 pub use jobs::{Job, Setting, Side, jobs};
 pub use milled::{Facet, Mesh};
-pub use simulator::Simulator;
+pub use simulator::{Simulator, stocks_by_clamping};
 pub use tool::{Tool, ToolShape};
 pub(crate) use turned::{HOLDER_OVERHANG, hull};
 pub use turned::{Polygon, Region, tool_outline};
@@ -81,10 +89,12 @@ fn allowed_depth(asked: f64) -> f64 {
     1.1 * asked + 0.02
 }
 
-/// The part at some point of the program, in millimetres.
+/// A part at some point of the program, in millimetres and in the work coordinates of its clamping.
 #[derive(Clone)]
 pub struct Stock {
+    /// As the project gives it, before the clamping's lie.
     uncut: Uncut,
+    clamping: Clamping,
     /// What holds it now.
     pub holding: Holding,
     bounds: [Point3<f64>; 2],
@@ -96,7 +106,14 @@ pub struct Stock {
     under_threads: Option<Strips>,
     /// What the part-off freed, while the rest of the bar is still in the chuck.
     freed: Option<Region>,
-    was_parted: bool,
+    /// The rays that hold it, once `rays` have gone on with the bar alone.
+    freed_rays: Option<Arc<Rays>>,
+    /// Of the section of what it left in the chuck.
+    bar_area: f64,
+    /// The stretch of Z from which parts have come off.
+    gone: Option<[f64; 2]>,
+    /// Those of part-offs that stopped short.
+    kerfs: Vec<Kerf>,
     /// Whether a fixed tool has cut it.
     pub is_turned: bool,
     /// `None` until a tool rotates.
@@ -107,8 +124,6 @@ pub struct Stock {
     grooves: Vec<Groove>,
     /// The work done on it, apart from what `rays` have counted.
     steps: u64,
-    /// Where the sub-spindle's work zero lies on the part, once the part is in it.
-    pub sub_spindle_z: Option<f64>,
 }
 
 impl Stock {
@@ -119,17 +134,20 @@ impl Stock {
             outer_radius: uncut.outer_radius,
             turned: Strips::of(uncut.section.clone()),
             uncut,
+            clamping: Clamping::default(),
             holding: Holding::default(),
             under_threads: None,
             freed: None,
-            was_parted: false,
+            freed_rays: None,
+            bar_area: 0.0,
+            gone: None,
+            kerfs: Vec::new(),
             is_turned: false,
             rays: None,
             rays_lag: true,
             smallest_tool_radius,
             grooves: Vec::new(),
             steps: 0,
-            sub_spindle_z: None,
         }
     }
 
@@ -138,7 +156,11 @@ impl Stock {
         self.steps + self.rays.as_ref().map_or(0, |rays| rays.steps)
     }
 
-    /// The corners of a box round the blank.
+    pub fn clamping(&self) -> &Clamping {
+        &self.clamping
+    }
+
+    /// The corners of a box round the blank. Along Z it ends where the stock did as it was clamped.
     pub fn bounds(&self) -> [Point3<f64>; 2] {
         self.bounds
     }
@@ -162,7 +184,8 @@ impl Stock {
 
     /// The surface of the part.
     pub fn mesh(&self) -> Mesh {
-        let mut rays = self.rays.clone().unwrap_or_else(|| self.uncut.rays(self.smallest_tool_radius));
+        let own = self.freed_rays.as_deref().or(self.rays.as_ref());
+        let mut rays = own.cloned().unwrap_or_else(|| self.uncut_rays());
         if self.rays_lag || self.freed.is_some() {
             rays.keep_within(&self.part());
         }
@@ -180,9 +203,23 @@ impl Stock {
         Mesh::of(&rays)
     }
 
+    fn uncut_rays(&self) -> Rays {
+        let mut rays = self.uncut.rays(self.smallest_tool_radius);
+        if self.clamping.lie != Lie::AS_GIVEN {
+            rays.move_by(&self.clamping.lie);
+        }
+        rays
+    }
+
     fn rays(&mut self) -> &mut Rays {
-        let rays = self.rays.get_or_insert_with(|| self.uncut.rays(self.smallest_tool_radius));
+        if self.rays.is_none() {
+            self.rays = Some(self.uncut_rays());
+        }
+        let rays = self.rays.as_mut().expect("they have just been made");
         if std::mem::take(&mut self.rays_lag) {
+            if self.freed.is_some() && self.freed_rays.is_none() {
+                self.freed_rays = Some(Arc::new(rays.clone()));
+            }
             rays.keep_within(&self.turned.whole());
             self.steps += rays.count() as u64 * STEPS_TO_RESHAPE_A_RAY;
         }
@@ -194,13 +231,5 @@ impl Stock {
         let index = *slot.get_or_insert(self.grooves.len());
         self.grooves.truncate(index);
         self.grooves.push(groove);
-    }
-
-    /// The sub-spindle takes the part as it is, with its work zero on the back face.
-    fn hand_over(&mut self) {
-        if let Some(freed) = self.freed.take() {
-            (self.turned, self.under_threads, self.rays_lag) = (Strips::of(freed), None, true);
-        }
-        self.sub_spindle_z = Some(self.part().bounds().map_or(0.0, |[low, _]| low.u));
     }
 }

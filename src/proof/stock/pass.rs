@@ -17,6 +17,8 @@ use crate::proof::check::{FindingKind, Wording};
 pub struct Log {
     pub has_cut: bool,
     pub has_freed_part: bool,
+    /// The radius at which a part-off gets through the wall that it found.
+    pub breaks_at: Option<f64>,
     /// The groove that this transition's thread passes deepen.
     pub groove: Option<usize>,
     pub cuts: Cuts,
@@ -68,10 +70,9 @@ impl Pass<'_> {
         self.stock.steps() > self.most_steps
     }
 
-    /// In the part's own Z, which differs from the work zero's on a sub-spindle.
+    /// As far as it is done.
     pub fn move_at(&self, index: usize) -> Move {
-        let shift = self.stock.sub_spindle_z.filter(|_| self.setting.on_sub_spindle).unwrap_or(0.0);
-        let one = self.run.moves[index].shifted_along_z(shift);
+        let one = self.run.moves[index];
         self.begun.filter(|(begun, _)| *begun == index).map_or(one, |(_, share)| one.first_part(share))
     }
 

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
+use super::clampings::Clampings;
 use super::flaws::Inspector;
 use super::holding::Watch;
 use super::pass::{Log, Pass};
-use super::{Incident, IncidentKind, Job, Setting, Stock, jobs, milled, turned};
+use super::{Incident, IncidentKind, Job, Setting, Stock, jobs, loose, milled, parting, turned};
 use crate::base::limits::MOST_SIMULATION_STEPS;
 use crate::control::Run;
-use crate::cycles::catalogue::names::WORKSET;
 use crate::machine::Profile;
 use crate::machine::moves::Motion;
 use crate::nc::target::{Built, Target};
@@ -25,8 +25,7 @@ pub struct Simulator<'a> {
     words: Wording,
     watch: Watch,
     inspector: Inspector,
-    /// The indices of the WORKSETs.
-    worksets: Vec<usize>,
+    clampings: Clampings,
     jobs: Vec<Job>,
     job: usize,
     /// How many moves are done.
@@ -35,6 +34,14 @@ pub struct Simulator<'a> {
     stock: Stock,
     incidents: Vec<Incident>,
     most_steps: u64,
+}
+
+/// The stock as each clamping leaves it, with its holding, in the order of [`Stock::clamping`].
+pub fn stocks_by_clamping(target: &Target, project: &Project, built: &Built) -> Vec<Stock> {
+    let mut simulator = Simulator::new(target, project, built);
+    simulator.clampings.history = Some(Default::default());
+    simulator.advance_to(usize::MAX, &|| true);
+    simulator.clampings.history.unwrap_or_default().into_values().collect()
 }
 
 impl<'a> Simulator<'a> {
@@ -49,11 +56,7 @@ impl<'a> Simulator<'a> {
             words: Wording { units: project.units, is_lathe: target.profile().is_lathe() },
             watch: Watch::new(target, project, built, &jobs),
             inspector: Inspector::new(target, project, built, &jobs),
-            worksets: built
-                .written()
-                .into_iter()
-                .filter(|index| project.transitions[*index].cycle == WORKSET)
-                .collect(),
+            clampings: Clampings::new(target, project, &stock),
             jobs,
             job: 0,
             done: 0,
@@ -69,6 +72,7 @@ impl<'a> Simulator<'a> {
         Simulator { most_steps, ..self }
     }
 
+    /// The one that is being worked on, and at the end the finished part.
     pub fn stock(&self) -> &Stock {
         &self.stock
     }
@@ -118,26 +122,22 @@ impl<'a> Simulator<'a> {
         true
     }
 
-    /// The part is gone from the chuck, and no longer in this simulation's way.
-    fn is_after_part_off(&self, setting: &Setting) -> bool {
-        self.stock.was_parted && !setting.on_sub_spindle && !self.log.has_freed_part
+    /// `None` unless the tool is known, and works at the spindle that holds the stock.
+    fn setting_of(&self, job: &Job) -> Option<Setting> {
+        job.setting.filter(|setting| {
+            setting.on_sub_spindle == self.clampings.is_on_sub_spindle() && !self.is_spent()
+        })
     }
 
     fn work(&mut self, job: &Job, moves: Range<usize>, begun: Option<(usize, f64)>) {
-        let Some(setting) =
-            job.setting.filter(|setting| !moves.is_empty() && !self.is_after_part_off(setting))
-        else {
-            return;
-        };
+        let Some(setting) = self.setting_of(job) else { return };
         // After a change of spindle the old tool travels in the other spindle's coordinates.
-        if self.run.conditions_of(&self.run.moves[moves.start]).on_sub_spindle != setting.on_sub_spindle {
+        let is_elsewhere = |index: &usize| {
+            self.run.conditions_of(&self.run.moves[*index]).on_sub_spindle != setting.on_sub_spindle
+        };
+        let moves = moves.start..moves.clone().find(is_elsewhere).unwrap_or(moves.end);
+        if moves.is_empty() {
             return;
-        }
-        if self.is_spent() {
-            return;
-        }
-        if setting.on_sub_spindle && self.stock.sub_spindle_z.is_none() {
-            self.stock.hand_over();
         }
         let mut pass = Pass {
             profile: self.profile,
@@ -151,11 +151,15 @@ impl<'a> Simulator<'a> {
             log: &mut self.log,
         };
         let first = moves.start;
+        if first == job.moves.start {
+            parting::open(&mut pass, job);
+        }
         self.watch.follow(&mut pass, job, moves.clone());
         if setting.tool.rotates {
-            milled::work(&mut pass, moves)
+            milled::work(&mut pass, moves.clone());
+            loose::report_cuts_into_loose(&mut pass, moves);
         } else {
-            turned::work(&mut pass, moves)
+            turned::work(&mut pass, moves);
         }
         if self.is_spent() {
             self.log.note(IncidentKind::NotSimulated, first, self.run.moves[first].to.on_part());
@@ -184,7 +188,7 @@ impl<'a> Simulator<'a> {
     }
 
     fn close(&mut self, job: &Job) {
-        if let Some(setting) = job.setting.filter(|_| !self.is_spent()) {
+        if let Some(setting) = self.setting_of(job) {
             let mut pass = Pass {
                 profile: self.profile,
                 run: self.run,
@@ -197,21 +201,17 @@ impl<'a> Simulator<'a> {
                 log: &mut self.log,
             };
             self.inspector.close(&mut pass, job);
+            parting::close(&mut pass, job);
+            loose::mark_loose_pieces(&mut pass, job);
         }
-        if let Some(workset) = job.transition.filter(|index| self.worksets.contains(index)) {
-            self.watch.clamp(workset, self.worksets[0] == workset, &mut self.stock);
-        }
-
         let first_cut = job.moves.clone().find(|&index| self.run.moves[index].is_cutting());
-        if let (true, Some(index), Some(setting)) =
-            (job.cuts && !self.log.has_cut && !self.is_spent(), first_cut, job.setting)
-        {
-            let kind = if self.is_after_part_off(&setting) {
-                IncidentKind::AfterPartOff
-            } else {
-                IncidentKind::OnlyAir
-            };
-            self.log.note(kind, index, self.run.moves[index].to.on_part());
+        if let Some(index) = first_cut.filter(|_| job.cuts && job.setting.is_some() && !self.is_spent()) {
+            let (place, moves) = (self.run.moves[index].to.on_part(), &self.run.moves[job.moves.clone()]);
+            if !self.log.has_freed_part && parting::is_where_part_was(&self.stock, moves) {
+                self.log.note(IncidentKind::AfterPartOff, index, place);
+            } else if !self.log.has_cut {
+                self.log.note(IncidentKind::OnlyAir, index, place);
+            }
         }
         if let Some(setting) = job.setting.filter(|_| job.is_plain && self.log.has_cut)
             && let Some(index) = self.first_feed_at_rest(job, &setting)
@@ -223,6 +223,24 @@ impl<'a> Simulator<'a> {
         for (kind, move_index, place) in std::mem::take(&mut self.log).incidents {
             self.incidents.extend(owner.map(|transition| Incident { kind, transition, move_index, place }));
         }
+        self.change_stock(job);
         self.job += 1;
+    }
+
+    fn change_stock(&mut self, job: &Job) {
+        match job.transition {
+            _ if self.is_spent() => {}
+            Some(transition) => {
+                let Some(is_new) = self.clampings.arrive(transition, &mut self.stock) else { return };
+                self.watch.clamp(transition, is_new, &mut self.stock);
+                if self.is_spent() {
+                    let move_index = job.moves.end.min(self.run.moves.len().saturating_sub(1));
+                    let (kind, place) = (IncidentKind::NotSimulated, Default::default());
+                    self.incidents.push(Incident { kind, transition, move_index, place });
+                }
+            }
+            None => self.clampings.finish(&mut self.stock),
+        }
+        self.incidents.extend(self.clampings.cores.drain(..).map(|core| core.incident(self.words)));
     }
 }

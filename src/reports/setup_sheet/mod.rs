@@ -169,7 +169,7 @@ impl Sheet<'_> {
     fn pictures(&self) -> Json {
         let (stock, mut scene) =
             (&self.report.stock, Scene::on(self.target.profile(), self.project, self.built));
-        scene.place_sub_spindle(stock.sub_spindle_z.unwrap_or(0.0));
+        scene.show(stock.clamping());
         let flat = if stock.is_turned { message!("The turned section") } else { message!("From above") };
         let pictures = views(&scene, stock, &Style::PAPER, [PICTURE; 2]).into_iter().flatten();
         let picture = |(pixmap, caption): (tiny_skia::Pixmap, Message)| {

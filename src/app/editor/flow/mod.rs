@@ -222,7 +222,7 @@ impl Editor {
     /// Errors can be overruled, unlike faults, since the simulation may know less of the stock than the user.
     fn release_program(&mut self, outlet: Outlet) {
         // Only the page that shows the choice leaves tools out.
-        self.session.first_tool.take_if(|_| !matches!(self.place, Place::Transfer(_)));
+        self.session.portion.take_if(|_| !matches!(self.place, Place::Transfer(_)));
         self.session.complete();
         if self.session.obstacle(Task::ExportProgram).is_none() {
             let checked = self.finish_check();

@@ -8,7 +8,7 @@ use super::{AfterProfile, Dialog, Leave, Outlet, Request};
 use crate::app::editor::Editor;
 use crate::app::editor::model::{
     ContourForm, DimensionForm, Example, GalleryForm, Listed, NewProject, Parcel, PickCommand, Picking,
-    ProfileForm, Record, Review, RowCommand, Tab, Task,
+    Portion, ProfileForm, Record, Review, RowCommand, Tab, Task,
 };
 use crate::app::files::{self, Failure};
 use crate::app::serial;
@@ -81,7 +81,7 @@ pub enum Action {
     RaiseCanned,
     ChooseOutput(Output),
     /// The TOOLSET from which the program is written, or the top.
-    StartAt(Option<usize>),
+    ChoosePortion(Option<Portion>),
     Ask(Task),
     Send(Parcel),
     Receive,
@@ -144,7 +144,7 @@ impl Editor {
                 Ok(()) => self.go_to_transfer(),
                 Err(failure) => self.report(Task::OpenProfile.failed(), failure),
             },
-            Action::StartAt(toolset) => self.session.first_tool = toolset,
+            Action::ChoosePortion(portion) => self.session.portion = portion,
             Action::Ask(task) => self.ask_for_path(task, None),
             Action::Send(Parcel::Program) => self.release_program(Outlet::SerialLine),
             Action::Send(parcel) => self.ask_to_send(parcel),

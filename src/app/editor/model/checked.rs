@@ -41,8 +41,6 @@ pub struct Checked {
     /// Seconds, for each transition.
     pub times: Vec<f64>,
     pub total: f64,
-    /// Where the sub-spindle's work zero lies on the part.
-    pub sub_spindle_z: f64,
     /// The simulation broke down, so nothing is known.
     pub has_failed: bool,
 }
@@ -55,14 +53,7 @@ impl Checked {
         let mut findings = findings(target, project, built, simulator.incidents());
         findings.retain(|finding| first_fault.is_none_or(|first| finding.transition < first));
         let times = times(target, project, built);
-        Checked {
-            build: *build,
-            findings,
-            times: times.seconds,
-            total: times.total,
-            sub_spindle_z: simulator.stock().sub_spindle_z.unwrap_or(0.0),
-            has_failed: false,
-        }
+        Checked { build: *build, findings, times: times.seconds, total: times.total, has_failed: false }
     }
 
     pub fn errors(&self) -> impl Iterator<Item = &Finding> {

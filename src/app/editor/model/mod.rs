@@ -45,7 +45,7 @@ pub use picking::{Aim, PickCommand, Picking, Spread};
 pub use prompt::Prompt;
 pub use recovery::{Record, Recovery, Slot};
 pub use review::Review;
-pub use session::{Arrival, GalleryForm, Listed, PROJECT_ENDING, Parcel, Session, Task, is_program};
+pub use session::{Arrival, GalleryForm, Listed, PROJECT_ENDING, Parcel, Portion, Session, Task, is_program};
 pub use settings::Settings;
 pub use surroundings::Sitter;
 

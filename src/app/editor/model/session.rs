@@ -20,7 +20,7 @@ use crate::part::project::Fault;
 
 pub use machines::Listed;
 pub use tasks::{PROJECT_ENDING, Task, is_program};
-pub use transfer::{GalleryForm, Parcel};
+pub use transfer::{GalleryForm, Parcel, Portion};
 
 const FIRST_MACHINE: &str = "fanuc-lathe";
 
@@ -35,8 +35,8 @@ pub struct Session {
     builds: u64,
     settings: Settings,
     pub gallery_form: GalleryForm,
-    /// The TOOLSET from which the program is to be written. Any change to the program ends that.
-    pub first_tool: Option<usize>,
+    /// What is to be written, if not the whole program. Any change to the program ends that.
+    pub portion: Option<Portion>,
 }
 
 /// What the window has to tell about the start.
@@ -70,7 +70,7 @@ impl Session {
             builds: 0,
             settings,
             gallery_form: GalleryForm::default(),
-            first_tool: None,
+            portion: None,
         };
         if let Some(Failure(text)) = failures.first_mut() {
             *text = message!("{first} {second}", first = text, second = session.machine_notice());
@@ -189,7 +189,7 @@ impl Session {
     fn rebuild(&mut self) {
         let mut built = self.target.build_quickly(self.document.project());
         self.document.explain(&mut built.faults);
-        (self.built, self.first_tool) = (Arc::new(built), None);
+        (self.built, self.portion) = (Arc::new(built), None);
         self.builds += 1;
     }
 }

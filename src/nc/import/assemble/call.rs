@@ -56,6 +56,8 @@ impl<'a> Assembler<'a> {
                 .filter(|text| squeezed(text) != FEEDSPEED)
                 .cloned(),
         );
+        // A program that goes on after an ENDCYCLE needs another.
+        self.automatic_calls.retain(|name| *name != ENDCYCLE || cycle.name() != WORKSET);
         self.expects_stop = cycle.name() == ENDTOOL;
         if cycle.automatic || cycle.name() == TOOLSET {
             let info = self.info.as_ref().map(|(_, record)| record.clone());

@@ -103,7 +103,7 @@ pub fn project(
         assembler.warn(first_line, Doubt::Rest.message());
     }
     let Assembler { mut items, mut notes, path_origin, .. } = assembler;
-    restarts::fold(&mut items, catalogue, part.is_none(), &mut notes);
+    restarts::fold(&mut items, catalogue, profile, part.is_none(), &mut notes);
     carry_past_worksets(&mut items, catalogue);
     check_lists(&mut items, catalogue, text, &mut notes);
     let drivers = items.iter_mut().filter(|item| computed::is_driver(catalogue, &item.transition));

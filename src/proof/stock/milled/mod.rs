@@ -12,7 +12,7 @@ use std::ops::Range;
 pub use mesh::{Facet, Mesh};
 use nalgebra::{Point3, Vector3};
 use path::{Piece, SAMPLING, pieces};
-pub use rays::Rays;
+pub use rays::{Lump, Rays, Worth};
 use sweep::{Cone, Sweep};
 
 use super::pass::Pass;

@@ -1,10 +1,16 @@
 //! Stock as three grids of rays, along X, Y and Z. Each knows exactly where it enters and leaves the material.
 
+mod loose;
+mod moving;
+
 use std::f64::consts::TAU;
 use std::ops::Range;
 
+use loose::Loose;
+pub use loose::{Lump, Worth};
 use nalgebra::{Point3, Vector3};
 
+use super::SLIVER;
 use super::ray::{NOTHING, Ray, Span, common, gap_around, packed, remove};
 use super::sweep::{Stretch, Sweep};
 
@@ -30,6 +36,7 @@ pub struct Rays {
     families: [Vec<Ray>; 3],
     /// For each ray, a stretch known to be empty. A tool mostly runs in the gap that it has made, and these are quick to scan.
     gaps: [Vec<[f32; 2]>; 3],
+    loose: Loose,
 }
 
 impl Rays {
@@ -47,6 +54,7 @@ impl Rays {
             pitch,
             families: Default::default(),
             gaps: Default::default(),
+            loose: Loose::default(),
         };
         for (family, [outer, inner]) in ACROSS.into_iter().enumerate() {
             let span = Span {
@@ -160,11 +168,21 @@ impl Rays {
         for ([family, column, row], stretch) in hits {
             let start = self.point(family, column, row, 0.0);
             let at = |along: f64| start + Vector3::ith(family, along);
+            if self.loose.is_watching() {
+                let shared = self.ray(family, column, row).iter().filter_map(|span| common(span, stretch));
+                let is_deep =
+                    |point: &Point3<f64>| sweep.inset_and_height(*point).iter().all(|it| *it > SLIVER);
+                let cut: Vec<_> = shared.map(|[from, to]| at((from + to) / 2.0)).filter(is_deep).collect();
+                cut.into_iter().for_each(|point| self.note_cut_at(point));
+            }
             let ray = self.ray_mut(family, column, row);
             ray.iter()
                 .filter_map(|span| common(span, stretch))
                 .for_each(|shared| removed(family, shared.map(at)));
             remove(ray, stretch, |end| packed(sweep.normal_at(at(stretch[end]))));
+            if family == 2 && ray.is_empty() {
+                self.loose.note_emptied(column, row);
+            }
         }
     }
 

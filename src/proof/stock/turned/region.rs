@@ -71,6 +71,23 @@ impl Region {
             == 1
     }
 
+    /// Where material begins and ends at `z`, from the axis outwards.
+    pub(crate) fn radii_at(&self, z: f64) -> Vec<f64> {
+        crossings(self.edges(), Point::V, -z)
+    }
+
+    /// Each Z is multiplied by `sign`, and then shifted.
+    pub(crate) fn moved_along_z(mut self, sign: f64, shift: f64) -> Region {
+        let shift = (shift * STEPS_IN_A_MILLIMETRE).round() / STEPS_IN_A_MILLIMETRE;
+        for contour in self.shapes.iter_mut().flatten() {
+            contour.iter_mut().for_each(|corner| corner.u = corner.u * sign + shift);
+            if sign < 0.0 {
+                contour.reverse();
+            }
+        }
+        self
+    }
+
     pub(crate) fn mean_thickness(&self) -> f64 {
         2.0 * self.area() / self.edges().map(|[from, to]| from.distance(to)).sum::<f64>()
     }

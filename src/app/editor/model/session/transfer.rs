@@ -25,13 +25,27 @@ pub struct GalleryForm {
     pub without_comments: bool,
 }
 
+/// A part of the program that runs by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Portion {
+    /// From this TOOLSET on.
+    FromTool(usize),
+    /// Counted from 0.
+    Setup(usize),
+}
+
 impl Session {
-    /// The whole program, or its part from the chosen tool on.
+    /// The whole program, or the portion that is chosen.
     pub(super) fn outgoing(&self) -> Arc<Built> {
-        match self.built.headers.iter().find(|header| Some(header.transition) == self.first_tool) {
-            Some(header) => Arc::new(self.target.build_from(self.document.project(), header)),
-            None => self.built.clone(),
-        }
+        let project = self.document.project();
+        let built = self.portion.and_then(|portion| match portion {
+            Portion::FromTool(toolset) => {
+                let header = self.built.headers.iter().find(|header| header.transition == toolset)?;
+                Some(self.target.build_from(project, header))
+            }
+            Portion::Setup(setup) => self.target.build_setup(project, setup),
+        });
+        built.map_or_else(|| self.built.clone(), Arc::new)
     }
 
     /// In the form that the user has chosen.

@@ -5,7 +5,7 @@ use cyclewright_ui::{Card, Command, Glyph, Page, Shelf, Tone};
 
 use super::{Action, Content, Session};
 use crate::app::editor::flow::Transfer;
-use crate::app::editor::model::{GalleryForm, Parcel, Selection, Task, summary};
+use crate::app::editor::model::{GalleryForm, Parcel, Portion, Selection, Task, summary};
 use crate::base::message::{Message, message};
 use crate::machine::{Parity, SerialLine};
 use crate::nc::target::{Header, Output};
@@ -51,12 +51,15 @@ impl Content {
             message!("Download the project"),
             message!("As a backup, or for another computer"),
         );
-        let first =
-            session.built().headers.iter().find(|header| Some(header.transition) == session.first_tool);
+        let portion = session.portion.and_then(|portion| match portion {
+            Portion::FromTool(toolset) => {
+                let header = session.built().headers.iter().find(|header| header.transition == toolset)?;
+                Some(message!("Only from {tool} on", tool = tool_title(session, header)))
+            }
+            Portion::Setup(setup) => Some(setup_title(setup)),
+        });
         let offered = offered.enumerate().map(|(index, (action, glyph, title, detail))| {
-            let from = first
-                .filter(|_| index < 2)
-                .map(|header| message!("Only from {tool} on", tool = tool_title(session, header)));
+            let from = portion.clone().filter(|_| index < 2);
             (action, glyph, title, from.unwrap_or(detail))
         });
         let cards = self.ways(session, offered.chain(is_in_browser.then_some(project)));
@@ -117,26 +120,29 @@ impl Content {
         self.add_shelf(message!("Written as"), cards);
     }
 
-    /// For a control that cannot start in mid-program, or an operator who would rather not.
+    /// For a batch that is cut one side at a time, or a control that cannot start in mid-program.
     fn starts(&mut self, session: &Session) {
         let later = session.built().headers.get(1..).unwrap_or_default();
-        if later.is_empty() {
+        let setups = Some(session.target().setups(session.document().project())).filter(|all| all.len() > 1);
+        if later.is_empty() && setups.is_none() {
             return;
         }
-        let top = (None, message!("The top"), message!("The whole program"));
-        let tools = later.iter().map(|header| {
-            let detail =
-                summary(session.document(), Selection::Transition(header.transition), session.language()).1;
-            (
-                Some(header.transition),
-                Message::verbatim(tool_title(session, header)),
-                Message::verbatim(detail),
+        let detail = |transition: usize| {
+            Message::verbatim(
+                summary(session.document(), Selection::Transition(transition), session.language()).1,
             )
-        });
-        let card = |(toolset, title, detail)| {
-            self.switch(Action::StartAt(toolset), toolset == session.first_tool, title, &detail)
         };
-        let cards = [top].into_iter().chain(tools).map(card).collect();
+        let top = (None, message!("The top"), message!("The whole program"));
+        let setups = (setups.into_iter().flatten().enumerate())
+            .map(|(setup, workset)| (Some(Portion::Setup(setup)), setup_title(setup), detail(workset)));
+        let tools = later.iter().map(|header| {
+            let title = Message::verbatim(tool_title(session, header));
+            (Some(Portion::FromTool(header.transition)), title, detail(header.transition))
+        });
+        let card = |(portion, title, detail)| {
+            self.switch(Action::ChoosePortion(portion), portion == session.portion, title, &detail)
+        };
+        let cards = [top].into_iter().chain(setups).chain(tools).map(card).collect();
         self.add_shelf(message!("Write the program from"), cards);
     }
 
@@ -210,6 +216,10 @@ impl Content {
             ports,
         ));
     }
+}
+
+fn setup_title(setup: usize) -> Message {
+    message!("Only setup {number}", number = setup + 1)
 }
 
 /// Its block number, and the user's name for it.

@@ -22,6 +22,7 @@ use crate::nc::target::Built;
 use crate::part::project::Walk;
 use crate::proof::check::{Moment, clock};
 use crate::proof::picture::{PartModel, Scene, Style};
+use crate::proof::stock::Clamping;
 
 /// Times the machine's own.
 const SPEEDS: [i32; 4] = [1, 5, 20, 100];
@@ -42,8 +43,8 @@ pub struct ViewPane {
     moves: Range<usize>,
     /// The selection is a transition that cuts, so the slider spans only that.
     plays_alone: bool,
-    /// The player's moment, the mark and the sub-spindle's place on show.
-    drawn: (Option<Moment>, Option<Point3<f64>>, f64),
+    /// The player's moment and the mark on show.
+    drawn: (Option<Moment>, Option<Point3<f64>>),
     is_new_project: bool,
     is_stale: bool,
 }
@@ -87,7 +88,7 @@ impl ViewPane {
             plays_alone: false,
             shown: (0, None),
             moves: 0..0,
-            drawn: (None, None, 0.0),
+            drawn: (None, None),
             is_new_project: true,
             is_stale: true,
         }
@@ -115,8 +116,10 @@ impl ViewPane {
         }
     }
 
-    pub fn take_part(&mut self, part: PartModel) {
-        self.viewer.borrow_mut().set_part(Some(part));
+    pub fn take_part(&mut self, part: PartModel, clamping: &Clamping) {
+        let mut viewer = self.viewer.borrow_mut();
+        viewer.show_clamping(clamping);
+        viewer.set_part(Some(part));
         self.is_stale = true;
     }
 
@@ -148,10 +151,9 @@ impl ViewPane {
         }
         self.player.take_if(|player| player.is_over());
         let moment = self.player.as_ref().map(Player::moment);
-        let drawn = (moment, mark, checked.map_or(0.0, |checked| checked.sub_spindle_z));
+        let drawn = (moment, mark);
         let mut viewer = self.viewer.borrow_mut();
         if std::mem::take(&mut self.is_stale) | (std::mem::replace(&mut self.drawn, drawn) != drawn) {
-            viewer.scene.place_sub_spindle(drawn.2);
             let at = self
                 .player
                 .as_ref()
@@ -201,12 +203,16 @@ impl ViewPane {
         let (build, before) = std::mem::replace(&mut self.shown, (session.builds(), selected));
         let was_round = viewer.scene.is_round();
         if build != session.builds() {
+            // The part on show lies as it did, until the simulation answers.
+            let clamping = viewer.scene.clamping().clone();
             viewer.scene =
                 Scene::on(session.target().profile(), session.document().project(), session.built());
+            viewer.scene.show(&clamping);
         }
         // A round part lies as in a lathe and a block stands, so the camera cannot stay.
         let is_other_part = std::mem::take(&mut self.is_new_project) || was_round != viewer.scene.is_round();
         if is_other_part {
+            viewer.scene.show(&Clamping::default());
             viewer.set_part(None);
             viewer.is_users = false;
         }

@@ -9,6 +9,7 @@ use crate::app::editor::simulation::waker;
 use crate::app::editor::worker::{Desk, Worker};
 use crate::app::platform::background;
 use crate::proof::picture::{Backdrop, Camera, Finish, Overlay, PartModel, Projection, Scene, Style};
+use crate::proof::stock::Clamping;
 
 /// Radians for a drag across the picture's width.
 const ORBIT: f64 = 4.0;
@@ -80,6 +81,14 @@ impl Viewer {
         if self.part.is_none() {
             self.painted = None;
         }
+    }
+
+    /// The picture of another clamping would not fit the new path, and the part may lie outside the user's framing.
+    pub fn show_clamping(&mut self, clamping: &Clamping) {
+        if self.scene.clamping().index != clamping.index {
+            (self.painted, self.framing) = (None, Framing::Fit);
+        }
+        self.scene.show(clamping);
     }
 
     /// Returns whether the picture changes.
