@@ -3,6 +3,7 @@
 mod cutting;
 mod edges;
 mod headers;
+mod setups;
 mod tools;
 mod whole;
 
@@ -21,6 +22,7 @@ use crate::machine::Profile;
 use crate::nc::direct_lines::{self, Situation};
 use crate::part::project::{Before, Fault, Form, Project, Transition, Walk, missing_cycle};
 use crate::part::sections::{Island, Section};
+use crate::part::setup::placing::{placing_at, placings};
 
 #[derive(Clone)]
 pub struct PlannedCall<'a> {
@@ -119,9 +121,13 @@ pub fn own_calls<'a>(
     };
     planner.automatic(VERSION, None, None);
     let walk = Walk::over(catalogue, &project.transitions);
+    let placings = placings(catalogue, profile, project);
     for (index, transition) in
         project.transitions.iter().enumerate().filter(|(_, transition)| !transition.disabled)
     {
+        if placing_at(&placings, index).is_some_and(|it| it.workset == index && it.is_by_hand) {
+            planner.stop_for_clamping(index);
+        }
         let first = planner.calls.len();
         let mut faults = planner.transition(walk.before(index), transition);
         let has_tool = planner.has_tool();

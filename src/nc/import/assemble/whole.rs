@@ -103,7 +103,7 @@ pub fn project(
         assembler.warn(first_line, Doubt::Rest.message());
     }
     let Assembler { mut items, mut notes, path_origin, .. } = assembler;
-    restarts::fold(&mut items, catalogue, part.is_none(), &mut notes);
+    restarts::fold(&mut items, catalogue, profile, part.is_none(), &mut notes);
     cutting::hand_to_cuts(&mut items, catalogue);
     carry_past_worksets(&mut items, catalogue);
     check_lists(&mut items, catalogue, text, &mut notes);

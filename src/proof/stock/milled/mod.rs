@@ -20,7 +20,7 @@ use nalgebra::{Point3, Vector3};
 pub use path::Piece;
 use path::{SAMPLING, pieces};
 pub use probe::{Probe, has_stock_within, is_resolved, visits};
-pub use rays::Rays;
+pub use rays::{Lump, Rays, Worth};
 use sweep::{Cone, Sweep};
 
 use super::pass::Pass;
