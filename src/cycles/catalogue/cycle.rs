@@ -118,7 +118,7 @@ impl Arguments {
 pub struct Equipment {
     /// The word of TOOLSET's `work`. `None` for a cycle that needs no tool.
     pub work: Option<&'static str>,
-    /// Words of TOOLSET's `shape`, the usual one first. Any will do if there are none.
+    /// Words of TOOLSET's `shape`, the usual one first. Any that cuts will do if there are none.
     pub tools: Vec<String>,
     pub at_positions: bool,
     /// Names of cycles. Any pattern will do if there are none.
@@ -127,7 +127,8 @@ pub struct Equipment {
 
 impl Equipment {
     pub(crate) fn takes_tool(&self, shape: &str) -> bool {
-        self.tools.is_empty() || self.tools.iter().any(|tool| tool == shape)
+        let cuts = super::ToolKind::of(shape).is_none_or(super::ToolKind::cuts);
+        self.tools.is_empty() && cuts || self.tools.iter().any(|tool| tool == shape)
     }
 
     pub fn takes_pattern(&self, cycle: &str) -> bool {

@@ -13,6 +13,7 @@ mod roles;
 mod sketch;
 mod templates;
 mod texts;
+mod tool_kind;
 
 use std::sync::{Arc, OnceLock};
 
@@ -30,6 +31,7 @@ pub use own::{OWN_ALARMS, OWN_FILES, OWN_PROGRAMS, Own, OwnFolder, Problem};
 pub use roles::Role;
 pub(crate) use sketch::Sketch;
 pub(crate) use templates::Templates;
+pub use tool_kind::ToolKind;
 
 pub use crate::cycles::syntax::{Alarm, Choice};
 

@@ -7,6 +7,7 @@ mod needs;
 mod thread_tables;
 mod threads;
 mod tool_list;
+mod tool_sizes;
 
 pub use needs::{
     Need, contour_needed, free_tool_number, needs, pattern_for, suit_insert, suit_plane, to_restore,
@@ -14,6 +15,7 @@ pub use needs::{
 pub use thread_tables::{Thread, ThreadFamily};
 pub use threads::takes_thread;
 pub use tool_list::{ListedTool, ToolList};
+pub use tool_sizes::usual_sizes;
 
 use crate::base::message::Message;
 use crate::base::number::rounded;

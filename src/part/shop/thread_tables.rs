@@ -93,6 +93,12 @@ impl ThreadFamily {
 }
 
 impl Thread {
+    /// The standard threads that a tap of this diameter may be for.
+    pub fn of_tap(diameter: f64) -> impl Iterator<Item = &'static Thread> {
+        let all = ThreadFamily::ALL.into_iter().flat_map(ThreadFamily::threads);
+        all.filter(move |thread| (thread.crest(false) - diameter).abs() < 0.02)
+    }
+
     /// In millimetres, and a size that a shop working in `units` has.
     pub fn tap_drill(&self, units: Units) -> f64 {
         self.drills[usize::from(units == Units::Inch)]

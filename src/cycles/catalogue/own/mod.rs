@@ -124,6 +124,7 @@ impl Catalogue {
         checker.library_code()?;
         let mut cycle = describe::cycle(source, &[], &library)?;
         cycle.arguments.imply_roles()?;
+        cycle.equipment.admit_near_kin();
         self.check_program_number(&cycle, &number_place)?;
         self.check_description(&cycle)?;
         checker.cycle(&cycle)?;
