@@ -29,6 +29,7 @@ pub use crate::base::value::{FieldValue, Formula, Row};
 pub use crate::control::{
     Break, Budget, Control, MCode, Named, Reset, Restarts, Run, Start, Stop, StopReason,
 };
+pub use crate::cycles::catalogue::ToolKind;
 pub use crate::cycles::catalogue::{
     Alarm, Catalogue, Choice, Cycle, Field, FormSection, Group, Kind, LETTERS, Measure, OWN_ALARMS,
     OWN_FILES, OWN_PROGRAMS, OwnFolder, Plain, Problem, Role, RowsKind, SectionKind, Source,
@@ -57,6 +58,7 @@ pub use crate::part::project::{
     Use, Walk, differences, merge,
 };
 pub use crate::part::sections::Step;
+pub use crate::part::shop::usual_sizes;
 pub use crate::part::shop::{
     Filling, ListedTool, Need, Thread, ThreadFamily, ToolList, contour_needed, free_tool_number, needs,
     pattern_for, suit_insert, suit_plane, takes_thread, to_restore,

@@ -21,6 +21,7 @@ use crate::part::project::Project;
 /// ENDTOOL's choices.
 const LEAVES: f64 = 0.0;
 const STAYS: f64 = 1.0;
+const HALTS: f64 = 2.0;
 
 /// What a TOOLSET changes.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +54,7 @@ pub(super) fn framed<'a>(
         let mut header = None;
         if let Some((_, toolset)) = heads.next_if(|(start, _)| *start == at) {
             if at > 0 && calls[at - 1].leaves_a_tool {
-                framer.add(ENDTOOL, vec![LEAVES], call);
+                framer.add(ENDTOOL, vec![if is_at_rest(&calls[toolset]) { HALTS } else { LEAVES }], call);
             }
             (header, is_in_head) = (calls[toolset].transition, true);
             if call.cycle.name() != WORKSET {
@@ -84,6 +85,11 @@ pub(super) fn framed<'a>(
         set(&mut in_force, call);
     }
     framer.framed
+}
+
+/// A stop or puller has no speed, and meets a bar that stands still.
+fn is_at_rest(toolset: &PlannedCall<'_>) -> bool {
+    toolset.argument("speed") == Some(0.0)
 }
 
 /// The operator or a user's lines may then do anything, even change the tool.
@@ -133,6 +139,7 @@ fn changes(
             in_use = None;
         }
         (call.cycle.name() == TOOLSET).then(|| match in_use.replace(call) {
+            _ if is_at_rest(call) => Change::Tool,
             Some(before) if settings(before) == settings(call) => Change::FeedAndSpeed,
             Some(before) if before.argument("tool") == call.argument("tool") && !is_twin(before, call) => {
                 Change::Settings
@@ -206,6 +213,9 @@ impl<'a> Framer<'a, '_> {
             let later = call.cycle.fields().iter().filter(|field| field.or_zero);
             later.filter_map(|field| field.position).for_each(|position| toolset.arguments[position] = 0.0);
             self.framed.push(toolset);
+        }
+        if is_at_rest(call) {
+            return;
         }
         let arguments = cutting.positions().iter().filter_map(|name| call.argument(name)).collect();
         self.framed.push(PlannedCall {

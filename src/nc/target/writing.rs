@@ -129,7 +129,7 @@ impl Target {
             cycle.name() == TOOLSET && call.transition.is_some_and(|it| plan.numbers.contains_key(&it));
         let what = (!is_cutting && !has_header).then(|| remarks::what_it_does(&form, dialect));
         let shape = call.transition.and_then(|index| project.transitions[index].stored_text("shape"));
-        let unused = (is_cutting && matches!(shape, Some("threading_tool" | "tap")))
+        let unused = (is_cutting && matches!(shape, Some("threading_tool" | "threading_bar" | "tap")))
             .then(|| remarks::feed_is_unused(dialect));
         what.into_iter()
             .chain(remarks::legend(&form, &call.arguments, dialect, is_cutting))

@@ -66,6 +66,7 @@ pub enum FindingKind {
     Rpm,
     LeftInside,
     AssumedHolding,
+    AssumedHolder,
     ChuckRpm,
     HeavyCut,
     Core,

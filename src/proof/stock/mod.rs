@@ -13,6 +13,7 @@ mod milled;
 mod pass;
 mod simulator;
 mod tool;
+mod tool_hits;
 mod turned;
 
 use blank::Uncut;
@@ -30,7 +31,7 @@ pub use jobs::{Job, Setting, Side, jobs};
 pub use milled::{Facet, Mesh};
 pub use simulator::Simulator;
 pub use tool::{Tool, ToolShape};
-pub(crate) use turned::{HOLDER_OVERHANG, hull};
+pub(crate) use turned::hull;
 pub use turned::{Polygon, Region, tool_outline};
 
 const STEPS_TO_RESHAPE_A_RAY: u64 = 5;

@@ -47,9 +47,14 @@ impl Cut {
     pub(crate) fn of(tool_shape: &str, form: &Form<'_>, unit: f64) -> Option<Cut> {
         let radius = || form.value_of(Role::StartX).map(|diameter| diameter * unit / 2.0);
         match tool_shape {
-            "drill" | "reamer" | "boring_head" => Some(Cut::Holes),
+            "drill" | "reamer" | "boring_head" | "spot_drill" | "centre_drill" | "countersink" => {
+                Some(Cut::Holes)
+            }
+            "chamfer_mill" if form.cycle.group == crate::cycles::catalogue::Group::Drilling => {
+                Some(Cut::Holes)
+            }
             "tap" => Some(Cut::Taps),
-            "threading_tool" => {
+            "threading_tool" | "threading_bar" => {
                 Some(Cut::Thread { crest: radius()?, profile_angle: form.value_of(Role::ProfileAngle)? })
             }
             "turning_tool" | "boring_bar" => {

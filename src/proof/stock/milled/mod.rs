@@ -4,6 +4,7 @@ mod mesh;
 mod path;
 mod ray;
 mod rays;
+mod shank;
 mod shaping;
 mod sweep;
 
@@ -68,7 +69,7 @@ fn on_part(pass: &Pass<'_>, moves: &[(usize, Move)]) -> Vec<Piece> {
     all
 }
 
-/// The tool up to its reach, or to where the stock ends, with its radius less `thinner`.
+/// The tool up to its shank, or to where the stock ends, with its radius less `thinner`.
 fn body(pass: &mut Pass<'_>, piece: &Piece, thinner: f64) -> Sweep {
     let tool = pass.setting.tool;
     // A tool thinner than the grid could slip between the rays.
@@ -80,7 +81,7 @@ fn body(pass: &mut Pass<'_>, piece: &Piece, thinner: f64) -> Sweep {
     let sweep = Sweep::new(
         piece,
         (radius - thinner).max(radius / 10.0),
-        [thinner.min(MARGIN), tool.reach.min(stock_height(pass, piece))],
+        [thinner.min(MARGIN), tool.flute_length().min(stock_height(pass, piece))],
     );
     if point_length > 0.0 { sweep.pointed(radius / point_length, 3.0 * thinner.min(MARGIN)) } else { sweep }
 }
@@ -97,17 +98,14 @@ fn stock_height(pass: &Pass<'_>, piece: &Piece) -> f64 {
 }
 
 fn holder_hit(pass: &mut Pass<'_>, piece: &Piece) -> Option<Point3<f64>> {
-    let tool = pass.setting.tool;
-    tool.idle_sections().into_iter().find_map(|section| {
-        let heights = [section.heights[0] + MARGIN, section.heights[1].min(stock_height(pass, piece))];
-        pass.stock.rays().meet(&Sweep::new(piece, section.radius, heights))
-    })
+    shank::meets(pass, piece, pass.setting.tool.certain_holder())
 }
 
 fn collision(pass: &mut Pass<'_>, piece: &Piece) -> Option<Point3<f64>> {
     let conditions = pass.run.conditions_of(&pass.run.moves[piece.move_index]);
     let is_at_rest = conditions.spindle.is_none() && conditions.live_tool.is_none();
     let body = body(pass, piece, MARGIN + if is_at_rest { pass.setting.tool.stands_out } else { 0.0 });
+    shank::check(pass, piece);
     pass.stock.rays().meet(&body).or_else(|| holder_hit(pass, piece))
 }
 
@@ -130,6 +128,7 @@ fn cut_along(pass: &mut Pass<'_>, moves: &[(usize, Move)]) {
             ToolShape::ThreadMill { radius, angle, rows } => mill_thread(pass, &piece, radius, angle, rows),
             _ => mill(pass, &piece),
         }
+        shank::follow(pass, &piece);
     }
 }
 

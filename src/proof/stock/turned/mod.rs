@@ -1,5 +1,6 @@
 //! Cutting with a fixed tool while the part turns.
 
+mod clearance;
 mod outline;
 mod polygon;
 mod region;
@@ -44,20 +45,15 @@ pub fn work(pass: &mut Pass<'_>, moves: Range<usize>) {
                     .into_iter()
                     .find_map(|role| collision(pass, &outline, role, leg))
             });
-            let mut ways = [one].into_iter().chain(pass.dog_leg(&one));
-            if let Some(place) = ways.find_map(|way| collision(pass, &outline, ToolPart::Shank, &way)) {
-                pass.log.note(IncidentKind::BarShank, index, place);
+            for way in [one].into_iter().chain(pass.dog_leg(&one)) {
+                clearance::check(pass, &outline, &[ToolPart::Shank, ToolPart::Assumed], index, &way);
             }
         } else if one.is_cutting() && one.from != one.to {
             // The shank follows through what the edge has cleared on the same move.
-            cut(pass, &outline, index, &one);
-            for (role, kind) in
-                [(ToolPart::Shank, IncidentKind::BarShank), (ToolPart::Holder, IncidentKind::BeyondReach)]
-            {
-                if let Some(place) = collision(pass, &outline, role, &one) {
-                    pass.log.note(kind, index, place);
-                }
+            if pass.setting.tool.kind.cuts() {
+                cut(pass, &outline, index, &one);
             }
+            clearance::check_feed(pass, &outline, index, &one);
         }
     }
 }
@@ -104,12 +100,15 @@ fn collision(pass: &Pass<'_>, outline: &Outline, role: ToolPart, one: &Move) -> 
     let comes_out = one.from.z == one.to.z && (one.to.x < one.from.x) == (pass.setting.side == Side::Inside);
     let in_groove = role == ToolPart::Edge && comes_out && pass.log.groove.is_some();
     let stock = pass.stock.under_threads.as_ref().filter(|_| in_groove).unwrap_or(&pass.stock.turned);
-    let met = stock.within(&sweep(outline, outline.with_margin(role)?, one));
-    met.pieces().find(|piece| is_still_there(pass, piece)).map(|piece| on_part(piece.centre()))
+    outline.with_margin(role).find_map(|part| {
+        let met = stock.within(&sweep(outline, part, one));
+        met.pieces().find(|piece| is_still_there(pass, piece)).map(|piece| on_part(piece.centre()))
+    })
 }
 
 fn cut(pass: &mut Pass<'_>, outline: &Outline, index: usize, one: &Move) {
-    let (polygons, is_thread) = (sweep(outline, &outline.edge, one), cuts_threads(pass, one));
+    let polygons: Vec<Polygon> = outline.edges().flat_map(|edge| sweep(outline, edge, one)).collect();
+    let is_thread = cuts_threads(pass, one);
     let stock = &mut *pass.stock;
     let strips::Cut { removed, splits, corners } = if is_thread {
         stock.under_threads.get_or_insert_with(|| stock.turned.clone()).cut(&polygons)
