@@ -182,7 +182,7 @@ impl Target {
             project.transitions[..=index].iter().rfind(|one| one.cycle == TOOLSET && !one.disabled)
         });
         let shape = tool.and_then(|tool| tool.stored_text("shape"));
-        let unused = (is_cutting && matches!(shape, Some("threading_tool" | "tap")))
+        let unused = (is_cutting && matches!(shape, Some("threading_tool" | "threading_bar" | "tap")))
             .then(|| remarks::feed_is_unused(dialect));
         what.into_iter()
             .chain(remarks::legend(&form, &call.arguments, dialect, is_cutting))

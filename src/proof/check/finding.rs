@@ -67,6 +67,7 @@ pub enum FindingKind {
     Rpm,
     LeftInside,
     AssumedHolding,
+    AssumedHolder,
     ChuckRpm,
     HeavyCut,
     Core,
