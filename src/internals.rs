@@ -51,6 +51,7 @@ pub use crate::nc::post::{
 };
 pub use crate::nc::target::{Built, Header, Output, Target, TargetError};
 pub use crate::part::entry::read_number;
+pub use crate::part::fits::{Limits, read_limits};
 pub use crate::part::help_drawing::{Figure, check_drawings, drawing_variants, icon, icon_of};
 pub use crate::part::project::{
     Before, Blank, Difference, Dimension, DimensionKind, Fault, Form, Material, Project, Transition, UNREAD,
@@ -60,7 +61,7 @@ pub use crate::part::sections::Step;
 pub use crate::part::setup::placing::{Arrival, Lie, Placing, Turn, placings};
 pub use crate::part::shop::{
     Filling, ListedTool, Need, Thread, ThreadFamily, ToolList, contour_needed, free_tool_number, needs,
-    pattern_for, suit_insert, suit_plane, takes_thread, to_restore,
+    pattern_for, suit_plane, takes_thread, to_restore,
 };
 pub use crate::part::toolpath::{CldataOptions, is_cldata, read_cldata, toolpath_summary};
 pub use crate::part::variants::{Variant, Variants, read_variants};

@@ -2,7 +2,9 @@
 
 pub mod contour;
 pub mod entry;
+pub mod fits;
 pub mod help_drawing;
+pub mod job;
 pub mod milling_paths;
 pub mod project;
 pub mod sections;
