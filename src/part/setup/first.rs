@@ -1,5 +1,6 @@
 //! The WORKSET that a new project's list starts with.
 
+use super::holding::{HoldingKind, Size};
 use crate::base::number::rounded;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
@@ -11,7 +12,7 @@ use crate::part::project::{Project, Transition};
 /// In millimetres past the safety planes, for a machine that cannot be sent to the end of its travel.
 const ROOM_FOR_A_CHANGE: f64 = 200.0;
 
-/// Safety planes that clear the blank, and an rpm limit that suits it. Tools change at the end of travel.
+/// Safety planes that clear the blank, and a holding and an rpm limit that suit it. Tools change at the end of travel.
 pub fn first_workset(catalogue: &Catalogue, project: &Project, profile: &Profile) -> Option<Transition> {
     let units = project.units;
     let mut workset = Transition::new(catalogue, catalogue.cycle(WORKSET)?, units);
@@ -47,12 +48,14 @@ pub fn first_workset(catalogue: &Catalogue, project: &Project, profile: &Profile
             .into_iter()
             .for_each(|field| *field = FieldValue::Number(rounded(value, 3)));
     }
+    let holding = HoldingKind::usual(profile, &Size::of(project));
+    workset.fields.insert("holding".to_owned(), FieldValue::Word(holding.word().to_owned()));
     Some(workset)
 }
 
 /// The chuck is not known, so this keeps the rim of a blank of `diameter` millimetres to 600 m/min. The jaws that hold
 /// a larger blank are heavier and further out, and lose their grip sooner.
-fn chuck_rpm(diameter: f64) -> f64 {
+pub fn chuck_rpm(diameter: f64) -> f64 {
     let rpm = 600_000.0 / (std::f64::consts::PI * diameter);
     let step = if rpm < 500.0 { 10.0 } else { 100.0 };
     ((rpm / step).floor() * step).clamp(10.0, 3000.0)

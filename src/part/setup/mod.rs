@@ -4,4 +4,4 @@ mod first;
 pub mod holding;
 pub mod placing;
 
-pub use first::first_workset;
+pub use first::{chuck_rpm, first_workset};

@@ -4,6 +4,7 @@ use foldhash::{HashMap, HashMapExt};
 use nalgebra::{Point3, Vector3};
 use tiny_skia::Pixmap;
 
+use super::holding::HoldingModel;
 use super::section::draw_section;
 use super::shading::{Finish, draw_part};
 use super::{Camera, Style};
@@ -18,6 +19,7 @@ pub struct PartModel {
     pub(super) remnant: Option<Region>,
     /// The whole mesh, and a coarse one for drafts.
     surface: Option<[Mesh; 2]>,
+    holding: HoldingModel,
 }
 
 /// The background and the part: all of a picture that an edit of the path leaves as it is.
@@ -35,7 +37,13 @@ impl PartModel {
             let coarse = coarsened(&mesh);
             [mesh, coarse]
         });
-        PartModel { section: stock.section(), remnant: stock.remnant(), surface }
+        let remnant = stock.remnant();
+        let holding = HoldingModel::of(&stock.holding, remnant.as_ref().filter(|_| with_surface));
+        PartModel { section: stock.section(), remnant, surface, holding }
+    }
+
+    pub fn without_holding(self) -> PartModel {
+        PartModel { holding: HoldingModel::default(), ..self }
     }
 
     pub fn has_surface(&self) -> bool {
@@ -45,6 +53,7 @@ impl PartModel {
     /// For a camera that looks along Y. `None` if it has no width or height.
     pub fn cut_open(&self, camera: &Camera, style: &Style) -> Option<Backdrop> {
         let mut pixmap = style.backdrop(camera.size())?;
+        self.holding.draw_section(&mut pixmap, camera, style);
         draw_section(&mut pixmap, camera, style, &self.section, self.remnant.as_ref());
         Some(Backdrop { pixmap, depths: None })
     }
@@ -53,12 +62,15 @@ impl PartModel {
     pub fn shaded(&self, camera: &Camera, style: &Style, finish: Finish) -> Option<Backdrop> {
         let mesh = &self.surface.as_ref()?[usize::from(finish == Finish::Draft)];
         let mut pixmap = style.backdrop(camera.size())?;
-        let depths = Some(draw_part(&mut pixmap, camera, style, mesh, finish));
+        let holding = self.holding.meshes(camera);
+        let depths = Some(draw_part(&mut pixmap, camera, style, mesh, holding, finish));
         Some(Backdrop { pixmap, depths })
     }
 
+    /// Of the part, and of enough of its holding to show how it is held.
     pub(super) fn corners(&self) -> impl Iterator<Item = Point3<f64>> + '_ {
-        self.surface.iter().flat_map(|[mesh, _]| &mesh.corners).map(|corner| corner.cast())
+        let own = self.surface.iter().flat_map(|[mesh, _]| &mesh.corners).map(|corner| corner.cast());
+        own.chain(self.holding.grip.iter().copied())
     }
 }
 

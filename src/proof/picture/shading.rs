@@ -1,4 +1,4 @@
-//! The cut part, shaded as machined metal.
+//! The cut part, shaded as machined metal, and its holding in a duller colour.
 
 use nalgebra::Vector3;
 use tiny_skia::{Pixmap, PremultipliedColorU8};
@@ -10,6 +10,9 @@ use crate::proof::stock::Mesh;
 const EDGE_STEP: f32 = 9.0;
 /// A hollow is shaded by what stands around it, this many pixels away in a picture of 1000.
 const HOLLOW_REACH: [f32; 2] = [6.0, 16.0];
+/// A triangle that is wider than this many samples is worth finding the ends of each row for.
+const WIDE: usize = 12;
+const FULL_LIGHT: f32 = 16_384.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Finish {
@@ -24,10 +27,12 @@ pub enum Finish {
 struct Seen {
     /// Towards the eye, in samples.
     nearness: f32,
-    light: f32,
+    /// Out of `FULL_LIGHT`.
+    light: u16,
+    is_holding: bool,
 }
 
-const NOTHING: Seen = Seen { nearness: f32::MIN, light: 0.0 };
+const NOTHING: Seen = Seen { nearness: f32::MIN, light: 0, is_holding: false };
 
 struct Canvas {
     size: [usize; 2],
@@ -37,12 +42,13 @@ struct Canvas {
     samples: Vec<Seen>,
 }
 
-/// Returns how near to the eye the part is at each pixel, in pixels.
-pub fn draw_part(
+/// Returns how near to the eye the part or its holding is at each pixel, in pixels.
+pub fn draw_part<'a>(
     pixmap: &mut Pixmap,
     camera: &Camera,
     style: &Style,
-    mesh: &Mesh,
+    part: &'a Mesh,
+    holding: impl Iterator<Item = &'a Mesh>,
     finish: Finish,
 ) -> Vec<f32> {
     // Samples each way in a pixel. A dense screen's own pixels are fine enough.
@@ -60,19 +66,22 @@ pub fn draw_part(
         let [x, y] = camera.project(&point);
         [x, y, point.coords.dot(&eye) * camera.scale()].map(|value| (value * fineness as f64) as f32)
     };
-    let corners: Vec<[f32; 3]> = mesh.corners.iter().map(project).collect();
-    for facet in &mesh.facets {
-        let normal = facet.normal.cast::<f64>();
-        // A facet at a sharp edge may face the eye though its own surface does not quite.
-        if normal.dot(&eye) > -0.5 {
-            let [right, down] = camera.direction(&normal);
-            let light = light_on(Vector3::new(right, -down, normal.dot(&eye)).cast());
-            let [a, b, c, d] = facet.corners.map(|corner| corners[corner as usize]);
-            canvas.fill([a, b, c], light);
-            canvas.fill([a, c, d], light);
+    for (mesh, is_holding) in [(part, false)].into_iter().chain(holding.map(|mesh| (mesh, true))) {
+        let corners: Vec<[f32; 3]> = mesh.corners.iter().map(project).collect();
+        for facet in &mesh.facets {
+            let normal = facet.normal.cast::<f64>();
+            // At a sharp edge of the part, a facet may face the eye though its own surface does not quite.
+            if normal.dot(&eye) > if is_holding { 0.0 } else { -0.5 } {
+                let [right, down] = camera.direction(&normal);
+                let light = light_on(Vector3::new(right, -down, normal.dot(&eye)).cast());
+                let look = Seen { light: (light * FULL_LIGHT) as u16, is_holding, ..NOTHING };
+                let [a, b, c, d] = facet.corners.map(|corner| corners[corner as usize]);
+                canvas.fill([a, b, c], look);
+                canvas.fill([a, c, d], look);
+            }
         }
     }
-    canvas.paint(pixmap, style.part)
+    canvas.paint(pixmap, [style.part, style.outline])
 }
 
 /// `normal` points right, up and at the eye.
@@ -84,7 +93,7 @@ fn light_on(normal: Vector3<f32>) -> f32 {
 }
 
 impl Canvas {
-    fn fill(&mut self, [a, b, c]: [[f32; 3]; 3], light: f32) {
+    fn fill(&mut self, [a, b, c]: [[f32; 3]; 3], look: Seen) {
         let area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
         // Samples lie at whole coordinates.
         let [columns, rows] = [0, 1].map(|side| {
@@ -93,6 +102,9 @@ impl Canvas {
         });
         if area == 0.0 {
             return;
+        }
+        if columns.len() > WIDE {
+            return self.fill_rows([a, b, c], rows, look);
         }
         let per_area = area.recip();
         for (row, column) in rows.flat_map(|row| columns.clone().map(move |column| (row, column))) {
@@ -103,8 +115,34 @@ impl Canvas {
                 let nearness = a[2] + of_b * (b[2] - a[2]) + of_c * (c[2] - a[2]);
                 let seen = &mut self.samples[row * self.size[0] + column];
                 if nearness > seen.nearness {
-                    *seen = Seen { nearness, light };
+                    *seen = Seen { nearness, ..look };
                 }
+            }
+        }
+    }
+
+    /// In double precision, since a corner may lie far outside a picture that is zoomed in.
+    fn fill_rows(&mut self, corners: [[f32; 3]; 3], rows: std::ops::Range<usize>, look: Seen) {
+        let [a, b, c] = corners.map(|corner| Vector3::from(corner).cast::<f64>());
+        for row in rows {
+            let crossing = |[from, to]: [Vector3<f64>; 2]| {
+                let share = (row as f64 - from.y) / (to.y - from.y);
+                (-1e-6..=1.0 + 1e-6).contains(&share).then(|| from.lerp(&to, share))
+            };
+            let ends = [[a, b], [b, c], [c, a]].into_iter().filter_map(crossing).map(|end| [end; 2]);
+            let Some([left, right]) = ends.reduce(|[left, right], [end, _]| {
+                [if end.x < left.x { end } else { left }, if end.x > right.x { end } else { right }]
+            }) else {
+                continue;
+            };
+            let (first, end) = ((left.x + 0.999) as usize, ((right.x + 1.001) as usize).min(self.size[0]));
+            let slope = (right.z - left.z) / (right.x - left.x).max(0.01);
+            let mut nearness = left.z + slope * (first as f64 - left.x);
+            for seen in &mut self.samples[row * self.size[0]..][first.min(end)..end] {
+                if nearness as f32 > seen.nearness {
+                    *seen = Seen { nearness: nearness as f32, ..look };
+                }
+                nearness += slope;
             }
         }
     }
@@ -141,20 +179,23 @@ impl Canvas {
         (1.0 - 0.06 * hollow) * if is_edge { 0.6 } else { 1.0 }
     }
 
-    fn paint(&self, pixmap: &mut Pixmap, colour: [u8; 4]) -> Vec<f32> {
+    /// `colours` are the part's and the holding's.
+    fn paint(&self, pixmap: &mut Pixmap, colours: [[u8; 4]; 2]) -> Vec<f32> {
         let (width, fineness) = (pixmap.width() as usize, self.fineness);
         let share = 1.0 / (fineness * fineness) as f32;
         let mut depths = vec![f32::MIN; pixmap.pixels().len()];
         let rows = pixmap.pixels_mut().chunks_mut(width).zip(depths.chunks_mut(width));
         for (y, (pixels, depths)) in rows.enumerate() {
             for (x, (pixel, depth)) in pixels.iter_mut().zip(depths).enumerate() {
-                let (mut covered, mut light, mut furthest) = (0.0, 0.0, f32::MAX);
+                let (mut covered, mut lights, mut furthest) = (0.0, [0.0; 2], f32::MAX);
                 for row in y * fineness..(y + 1) * fineness {
                     for column in x * fineness..(x + 1) * fineness {
                         let seen = self.samples[row * self.size[0] + column];
                         if seen.nearness > f32::MIN {
                             covered += share;
-                            light += share * seen.light * self.shade([column as isize, row as isize]);
+                            lights[usize::from(seen.is_holding)] += share / FULL_LIGHT
+                                * f32::from(seen.light)
+                                * self.shade([column as isize, row as isize]);
                             furthest = furthest.min(seen.nearness);
                         }
                     }
@@ -165,7 +206,9 @@ impl Canvas {
                     let alpha = mixed(pixel.alpha(), 255.0 * covered);
                     let [red, green, blue] =
                         [(pixel.red(), 0), (pixel.green(), 1), (pixel.blue(), 2)].map(|(behind, channel)| {
-                            mixed(behind, f32::from(colour[channel]) * light).min(alpha)
+                            let [part, holding] =
+                                [0, 1].map(|of| f32::from(colours[of][channel]) * lights[of]);
+                            mixed(behind, part + holding).min(alpha)
                         });
                     *pixel = PremultipliedColorU8::from_rgba(red, green, blue, alpha).unwrap_or(*pixel);
                     *depth = furthest / fineness as f32;

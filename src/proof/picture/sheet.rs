@@ -35,6 +35,11 @@ pub fn views(scene: &Scene, stock: &Stock, style: &Style, sizes: [[u32; 2]; 2]) 
     let part = PartModel::of(stock, true);
     let shaded = |projection, size| {
         let mut camera: Camera = scene.camera(projection, size);
+        // A sub-spindle's part shows its face to -Z.
+        if projection == Projection::Isometric && stock.holding.facing.z < 0.0 {
+            camera = Camera::new(Projection::Zx, false, size);
+            camera.orbit(std::f64::consts::FRAC_PI_4, 0.5_f64.sqrt().atan());
+        }
         camera.fit(part.corners());
         Some(part.shaded(&camera, style, Finish::Fine)?.pixmap)
     };
@@ -51,7 +56,8 @@ pub fn views(scene: &Scene, stock: &Stock, style: &Style, sizes: [[u32; 2]; 2]) 
 
 /// The cut part alone, filling the picture.
 pub fn portrait(scene: &Scene, stock: &Stock, style: &Style, size: [u32; 2]) -> Option<Pixmap> {
-    let (part, mut camera) = (PartModel::of(stock, true), scene.camera(Projection::Isometric, size));
+    let part = PartModel::of(stock, true).without_holding();
+    let mut camera = scene.camera(Projection::Isometric, size);
     camera.fit(part.corners());
     Some(part.shaded(&camera, style, Finish::Fine)?.pixmap)
 }
