@@ -57,6 +57,8 @@ pub use crate::part::project::{
     Use, Walk, differences, merge,
 };
 pub use crate::part::sections::Step;
+pub use crate::part::setup::first_workset;
+pub use crate::part::setup::holding::{HoldingKind, usual_sizes};
 pub use crate::part::shop::{
     Filling, ListedTool, Need, Thread, ThreadFamily, ToolList, contour_needed, free_tool_number, needs,
     pattern_for, suit_insert, suit_plane, takes_thread, to_restore,
@@ -69,6 +71,7 @@ pub use crate::proof::check::{
 pub use crate::proof::picture::{
     Backdrop, Camera, Finish, Overlay, PartModel, Projection, Scene, Style, portrait, sheet,
 };
+pub use crate::proof::stock::holding::HoldingFigures;
 pub use crate::proof::stock::{Job, Mesh, Polygon, Setting, Side, Simulator, Stock, Tool, jobs};
 pub use crate::proof::trial::{Mistake, Trial, try_cycle};
 pub use crate::reports::reference::reference;

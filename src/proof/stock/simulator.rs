@@ -199,7 +199,9 @@ impl<'a> Simulator<'a> {
             self.inspector.close(&mut pass, job);
         }
         if let Some(workset) = job.transition.filter(|index| self.worksets.contains(index)) {
-            self.watch.clamp(workset, self.worksets[0] == workset, &mut self.stock);
+            let faults = self.watch.clamp(workset, self.worksets[0] == workset, &mut self.stock);
+            let first = job.moves.start.min(self.run.moves.len().saturating_sub(1));
+            faults.into_iter().for_each(|(kind, cause, place)| self.log.report(kind, cause, first, place));
         }
 
         let first_cut = job.moves.clone().find(|&index| self.run.moves[index].is_cutting());
