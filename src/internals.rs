@@ -58,7 +58,7 @@ pub use crate::part::project::{
 };
 pub use crate::part::sections::Step;
 pub use crate::part::setup::first_workset;
-pub use crate::part::setup::holding::{HoldingKind, usual_sizes};
+pub use crate::part::setup::holding::{HoldingKind, usual_sizes as usual_holding_sizes};
 pub use crate::part::shop::{
     Filling, ListedTool, Need, Thread, ThreadFamily, ToolList, contour_needed, free_tool_number, needs,
     pattern_for, suit_insert, suit_plane, takes_thread, to_restore,
