@@ -232,12 +232,14 @@ impl<'a> Simulator<'a> {
             _ if self.is_spent() => {}
             Some(transition) => {
                 let Some(is_new) = self.clampings.arrive(transition, &mut self.stock) else { return };
-                self.watch.clamp(transition, is_new, &mut self.stock);
-                if self.is_spent() {
-                    let move_index = job.moves.end.min(self.run.moves.len().saturating_sub(1));
-                    let (kind, place) = (IncidentKind::NotSimulated, Default::default());
-                    self.incidents.push(Incident { kind, transition, move_index, place });
-                }
+                let faults = self.watch.clamp(transition, is_new, &mut self.stock);
+                let faults =
+                    faults.into_iter().map(|(kind, cause, place)| (IncidentKind::Worded(kind, cause), place));
+                let spent = self.is_spent().then(|| (IncidentKind::NotSimulated, Default::default()));
+                // The first move that is made on this stock.
+                let move_index = job.moves.end.min(self.run.moves.len().saturating_sub(1));
+                let incident = |(kind, place)| Incident { kind, transition, move_index, place };
+                self.incidents.extend(faults.chain(spent).map(incident));
             }
             None => self.clampings.finish(&mut self.stock),
         }
