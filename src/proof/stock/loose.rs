@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use nalgebra::Vector3;
+use nalgebra::{Vector2, Vector3};
 
 use super::milled::{Lump, Worth};
 use super::pass::Pass;
 use super::turned::Strips;
-use super::{Job, Polygon, Region, Side, ToolShape};
+use super::{Job, Polygon, Region, Side, Stock, ToolShape};
 use crate::base::message::message;
 use crate::proof::check::FindingKind;
 
@@ -78,25 +78,21 @@ pub fn report_cuts_into_loose(pass: &mut Pass<'_>, moves: Range<usize>) {
 
 /// After a rotating tool's transition. A piece that the same transition goes on to mill away never counts.
 pub fn mark_loose_pieces(pass: &mut Pass<'_>, job: &Job) {
-    let Some(rays) = &mut pass.stock.rays else { return };
-    let (lumps, slack) = (rays.lumps_if_split(), 2.0 * rays.pitch());
-    let size = |lump: &Lump| (lump.bounds[1] - lump.bounds[0]).xy();
+    let Stock { rays: Some(rays), holding, .. } = &mut *pass.stock else { return };
+    let lumps = rays.lumps_if_split();
     let Some(widest) = lumps.iter().max_by(|a, b| size(a).product().total_cmp(&size(b).product())) else {
         return;
     };
-    let [low, high] = widest.bounds;
+    let is_given = holding.figures().is_some_and(|figures| !figures.is_assumed);
+    let mut held: Vec<bool> =
+        lumps.iter().map(|lump| is_given && rays.is_held(lump, |point| holding.holds(point))).collect();
+    if !held.contains(&true) {
+        held = lumps.iter().map(|lump| may_be_held(lump, widest, 2.0 * rays.pitch())).collect();
+    }
     let chip = (2.0 * pass.setting.tool.radius()).powi(2);
-    for lump in lumps.iter().filter(|lump| !std::ptr::eq(*lump, widest)) {
-        // Jaws or clamps on two sides hold each strip that reaches from one to the other.
-        if (0..2)
-            .any(|axis| size(lump)[axis] > size(widest)[axis] - slack && lies_beside(lump, widest, 1 - axis))
-        {
-            continue;
-        }
-        let is_enclosed =
-            (0..2).all(|axis| low[axis] < lump.bounds[0][axis] && lump.bounds[1][axis] < high[axis]);
+    for (lump, _) in lumps.iter().zip(held).filter(|(_, is_held)| !is_held) {
         let worth = match job.contour_side {
-            _ if lump.area < chip || !is_enclosed => Worth::Scrap,
+            _ if lump.area < chip || !is_enclosed(lump, widest) => Worth::Scrap,
             Some(Side::Outside) => Worth::Part,
             Some(_) => Worth::Scrap,
             None => Worth::Unknown,
@@ -105,6 +101,15 @@ pub fn mark_loose_pieces(pass: &mut Pass<'_>, job: &Job) {
     }
 }
 
-fn lies_beside(lump: &Lump, other: &Lump, axis: usize) -> bool {
-    lump.bounds[0][axis] < other.bounds[0][axis] || lump.bounds[1][axis] > other.bounds[1][axis]
+fn size(lump: &Lump) -> Vector2<f64> {
+    (lump.bounds[1] - lump.bounds[0]).xy()
+}
+
+fn is_enclosed(lump: &Lump, by: &Lump) -> bool {
+    (0..2).all(|axis| by.bounds[0][axis] < lump.bounds[0][axis] && lump.bounds[1][axis] < by.bounds[1][axis])
+}
+
+/// Where the holding is not known: the widest piece, and each strip beside it that also reaches from jaw to jaw.
+fn may_be_held(lump: &Lump, widest: &Lump, slack: f64) -> bool {
+    !is_enclosed(lump, widest) && (0..2).any(|axis| size(lump)[axis] > size(widest)[axis] - slack)
 }

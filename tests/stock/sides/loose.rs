@@ -72,3 +72,18 @@ fn a_part_that_was_cut_out_is_flipped_without_its_frame_and_a_window_without_its
     }
     flipped("outside").tool(DRILL).drilled_at(0.0, 0.0, 8.0).silent();
 }
+
+#[test]
+fn what_is_loose_depends_on_where_the_clamps_are() {
+    let drilled = |clamp_x: f64, x: f64| {
+        let mut part = milled("outside", 10.5, 0.0).tool(DRILL).drilled_at(x, 0.0, 8.0);
+        let rest = part.project.transitions.split_off(1);
+        part = part.having(&format!(
+            "holding=spoil_board safe_plane_z=20 clamps=1 clamp_1_x={clamp_x} clamp_1_y=0 clamp_length=8 clamp_width=8 clamp_height=5"
+        ));
+        part.project.transitions.extend(rest);
+        part.found()
+    };
+    assert_eq!((drilled(-10.0, 15.0), drilled(-10.0, 45.0)), (vec![], vec![LoosePiece]));
+    assert_eq!((drilled(-48.0, 15.0), drilled(-48.0, 45.0)), (vec![LoosePiece], vec![]));
+}

@@ -8,7 +8,10 @@ fn two_sides(machine: &str) -> Part {
         true => part.tool("").calls(&step(0, 70.0, 2.0, -size)).tool("").calls(&step(0, 66.0, 2.0, -size)),
         false => part.tool(DRILL).drilled_at(size, 0.0, 9.0).tool(DRILL).drilled_at(size, 20.0, 9.0),
     };
-    let first = side(Part::on(machine).having("stock=as_before"), 10.0);
+    let first = side(
+        Part::on(machine).having(if machine.contains("mill") { "holding=vice" } else { "holding=chuck" }),
+        10.0,
+    );
     side(first.next_workset("work_offset=G55 stock=flipped_x"), 20.0)
 }
 

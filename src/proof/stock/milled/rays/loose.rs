@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use nalgebra::Point3;
+use nalgebra::{Point3, Vector3};
 
 use super::super::ray::NOTHING;
 use super::Rays;
@@ -119,6 +119,17 @@ impl Rays {
             }
         }
         lumps
+    }
+
+    /// Whether `holds` the top or the bottom of a lump anywhere. Its side may lie up to a pitch beyond its last rays.
+    pub fn is_held(&mut self, lump: &Lump, holds: impl Fn(Point3<f64>) -> bool) -> bool {
+        self.steps += lump.rays.len() as u64 * STEPS_OF_A_VISIT;
+        let sides = [Vector3::x(), Vector3::y(), -Vector3::x(), -Vector3::y()].map(|way| way * self.pitch);
+        lump.rays.iter().any(|index| {
+            let at = |z: &f32| self.point(2, index / self.counts[1], index % self.counts[1], f64::from(*z));
+            let mut ends = self.families[2][*index].iter().flat_map(|span| &span.ends).map(at);
+            ends.any(|end| holds(end) || sides.iter().any(|side| holds(end + side)))
+        })
     }
 
     /// It stays where it lies.
