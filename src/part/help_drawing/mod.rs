@@ -93,9 +93,13 @@ pub fn drawing_variants(catalogue: &Catalogue, cycle: &Cycle) -> Vec<Transition>
             transition.fields.insert(field.name.clone(), field.stored(option as f64));
             transition
         };
-        let pairs = variants
-            .iter()
-            .flat_map(|variant| (0..choice.options.len()).map(move |option| (variant, option)));
+        // An optional choice that does not apply says nothing.
+        let options = |variant: &Transition| {
+            let is_idle = field.is_optional
+                && Form::new(catalogue, cycle, variant, Units::Mm).value(&field.name).is_none();
+            0..if is_idle { 1 } else { choice.options.len() }
+        };
+        let pairs = variants.iter().flat_map(|variant| options(variant).map(move |option| (variant, option)));
         variants = pairs.take(MOST_VARIANTS).map(with).collect();
     }
     variants
