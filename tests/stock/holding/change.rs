@@ -4,7 +4,7 @@ use super::*;
 
 fn with_long_drill(fields: &str) -> Part {
     let part = turned(lathe(&format!("holding=chuck stick_out=60 {fields}")), 10.0);
-    part.tool("shape=drill diameter=20 reach=120").calls("CENTERDRILLING(0, 0, 10, 1, 0, 0, 0, -20)")
+    part.tool("shape=drill diameter=20 reach=120").calls("CENTERDRILLING(0, 1, 10, 1, 0, 0, 0, -20)")
 }
 
 #[test]

@@ -34,7 +34,7 @@ fn a_rapid_meets_the_jaws_above_the_bar_and_clears_lower_ones() {
 #[test]
 fn a_drill_may_go_deep_between_the_jaws() {
     let part = lathe("holding=chuck stick_out=20").tool("shape=drill diameter=20 reach=150");
-    assert_eq!(kinds(&part.calls("CENTERDRILLING(0, 0, 10, 1, 0, 0, 0, -108)")), []);
+    assert_eq!(kinds(&part.calls("CENTERDRILLING(0, 1, 10, 1, 0, 0, 0, -108)")), []);
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn a_cut_far_past_the_end_of_the_bar_is_an_error_whatever_the_holding() {
     // The point is 6 long.
     let through = |depth: f64| {
         let part = lathe("").tool("shape=drill diameter=20 reach=150");
-        kinds(&part.calls(&format!("CENTERDRILLING(0, 0, 10, 1, 0, 0, 0, -{depth})")))
+        kinds(&part.calls(&format!("CENTERDRILLING(0, 1, 10, 1, 0, 0, 0, -{depth})")))
     };
     assert_eq!((through(110.5), through(111.5)), (vec![], vec![PastBlank]));
 }

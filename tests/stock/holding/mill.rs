@@ -50,21 +50,22 @@ fn drilling_far_through_a_plate_is_an_error_and_a_breakthrough_is_none() {
 #[test]
 fn a_rapid_between_two_holes_meets_a_clamp_until_safe_z_is_above_it() {
     let holes = |fields: &str| {
-        let part = mill(&format!("holding=table clamps=2 clamp_2_x=0 clamp_2_y=30 clamp_length=20 {fields}"));
-        drilled(part, [-35.0, 30.0], 5.0).calls("ONEPOINT(35, 30)\nDEEPHOLEDRILLING(0, 0, 0, 5, 1, 0, 0, -5)")
+        let part =
+            mill(&format!("holding=table clamps=two clamp_2_x=0 clamp_2_y=30 clamp_length=20 {fields}"));
+        drilled(part, [-35.0, 30.0], 5.0).calls("ONEPOINT(35, 30)\nDEEPHOLEDRILLING(0, 0, 1, 5, 1, 0, 0, -5)")
     };
     hits(&holes(""), "clamp 2");
     assert_eq!(kinds(&holes("safe_plane_z=21")), []);
     assert_eq!(kinds(&holes("clamp_height=4")), []);
-    hits(&mill("holding=table clamps=1 clamp_1_x=500"), "No clamp touches");
+    hits(&mill("holding=table clamps=one clamp_1_x=500"), "No clamp touches");
 }
 
 #[test]
 fn a_holder_meets_a_clamp_that_its_tool_passes() {
     let beside = |reach: f64| {
-        let part = mill("holding=table clamps=1 clamp_1_x=-30.5 clamp_1_y=0 safe_plane_z=25");
+        let part = mill("holding=table clamps=one clamp_1_x=-30.5 clamp_1_y=0 safe_plane_z=25");
         let part = part.tool(&format!("shape=drill work=milling diameter=10 reach={reach} speed_unit=rpm"));
-        part.calls("ONEPOINT(0, 0)\nDEEPHOLEDRILLING(0, 0, 0, 5, 1, 0, 0, -10)")
+        part.calls("ONEPOINT(0, 0)\nDEEPHOLEDRILLING(0, 0, 1, 5, 1, 0, 0, -10)")
     };
     assert_eq!(kinds(&beside(31.0)), []);
     hits(&beside(29.0), "clamp 1");
@@ -85,6 +86,6 @@ fn a_board_holds_all_that_lies_on_it_and_jaws_or_clamps_what_they_touch() {
         holds("holding=spoil_board", [0.0, 0.0, -20.0]) && !holds("holding=spoil_board", [0.0, 0.0, -9.0])
     );
     assert!(holds("holding=vice", [0.0, 40.0, -19.0]) && !holds("holding=vice", [0.0, 0.0, -19.0]));
-    let clamped = "holding=spoil_board clamps=1";
+    let clamped = "holding=spoil_board clamps=one";
     assert!(holds(clamped, [-48.0, -38.0, 0.0]) && !holds(clamped, [0.0, 0.0, -20.0]));
 }

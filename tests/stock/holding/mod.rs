@@ -44,7 +44,7 @@ fn turned(part: Part, length: f64) -> Part {
 
 fn drilled(part: Part, [x, y]: [f64; 2], depth: f64) -> Part {
     part.tool("shape=drill work=milling diameter=10 reach=90 speed_unit=rpm")
-        .calls(&format!("ONEPOINT({x}, {y})\nDEEPHOLEDRILLING(0, 0, 0, 5, 1, 0, 0, -{depth})"))
+        .calls(&format!("ONEPOINT({x}, {y})\nDEEPHOLEDRILLING(0, 0, 1, 5, 1, 0, 0, -{depth})"))
 }
 
 fn moved(mut part: Part, fields: &str) -> Part {

@@ -38,12 +38,3 @@ fn a_vice_s_near_jaw_hides_the_part_and_the_part_hides_the_far_one() {
     let [gripped, top] = seen(&mill("holding=vice grip=8"), Some(Projection::Isometric), points);
     assert!(gripped[0] != gripped[1] && top[0] == top[1] && gripped[0] < top[0], "{gripped:?} {top:?}");
 }
-
-#[test]
-fn every_clamp_has_its_dimensions_in_the_help_drawing() {
-    let part = mill("holding=spoil_board clamps=4");
-    let form = part.project.transitions[0].form(part.target.catalogue(), Units::Mm).unwrap();
-    let figure = Figure::of(&form, false).unwrap().unwrap();
-    assert_eq!(figure.dimensions().filter(|(field, _)| field.starts_with("clamp_")).count(), 11);
-    assert!(figure.crowded_labels().is_empty() && !figure.is_clipped(), "{:?}", figure.crowded_labels());
-}

@@ -50,7 +50,7 @@ fn hints_are_the_sizes_that_the_check_uses_and_follow_the_blank() {
     assert_eq!(hint(&thicker, "jaw_height"), Some(50.0));
     thicker.project = thicker.project.converted(thicker.target.catalogue(), Units::Inch);
     assert_eq!(hint(&thicker, "jaw_height"), Some(1.969));
-    let clamped = mill("holding=table clamps=2");
+    let clamped = mill("holding=table clamps=two");
     assert_eq!([hint(&clamped, "clamp_2_x"), hint(&clamped, "clamp_3_x")], [Some(67.0), None]);
     assert_eq!(hint(&again(lathe("holding=chuck jaw_height=12"), "holding=chuck"), "jaw_height"), Some(12.0));
 }
@@ -71,7 +71,7 @@ fn extreme_sizes_give_findings_and_pictures_but_no_panic() {
     let vices = ["grip", "jaw_width", "parallel_height", "parallel_width"]
         .map(|field| ("fanuc-mill", "holding=vice", field));
     let boards = ["board_depth", "clamp_length", "clamp_height"]
-        .map(|field| ("fanuc-mill", "holding=spoil_board clamps=4", field));
+        .map(|field| ("fanuc-mill", "holding=spoil_board clamps=four", field));
     for (machine, holding, field) in [&lathes[..], &vices, &boards].concat() {
         for size in [0.1, 5000.0] {
             let part = held(Part::on(machine), &format!("{holding} {field}={size}"));

@@ -1,6 +1,6 @@
 use super::*;
 
-const DRILLING: &str = "CENTERDRILLING(0, 0, 10, 1, 0, 0, 0, -5)";
+const DRILLING: &str = "CENTERDRILLING(0, 1, 10, 1, 0, 0, 0, -5)";
 const CENTRE_DRILL: &str = "shape=drill diameter=6.7 point_angle=60";
 
 fn supported(fields: &str) -> Part {
@@ -17,7 +17,7 @@ fn a_shaft_is_turned_beside_the_centre_but_not_down_to_it() {
 
 #[test]
 fn a_drill_on_the_axis_hits_the_tailstock_until_a_workset_takes_it_back() {
-    let drill = |part: Part| part.tool("shape=drill").calls("CENTERDRILLING(0, 0, 10, 1, 0, 0, 0, -20)");
+    let drill = |part: Part| part.tool("shape=drill").calls("CENTERDRILLING(0, 1, 10, 1, 0, 0, 0, -20)");
     hits(&drill(supported("")), "tailstock");
     hits(&drill(again(supported(""), "")), "tailstock");
     assert_eq!(kinds(&drill(again(supported(""), "tailstock=off"))), []);
