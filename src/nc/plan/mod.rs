@@ -1,5 +1,6 @@
 //! From a project to the calls of its program, with the checks that the macros would make.
 
+mod cutting;
 mod edges;
 mod headers;
 mod tools;
@@ -112,6 +113,7 @@ pub fn own_calls<'a>(
         in_doubt: Vec::new(),
         is_after_stop: false,
         list: None,
+        rates: Default::default(),
         calls: Vec::new(),
         faults: faults_of_whole(project, profile),
     };
@@ -168,10 +170,10 @@ struct Planner<'a> {
     is_after_stop: bool,
     /// The last POSITIONS: its index, and its positions in the project's units.
     list: Option<(usize, Vec<Vec<f64>>)>,
+    rates: cutting::InForce,
     calls: Vec<PlannedCall<'a>>,
     faults: Vec<Fault>,
 }
-
 impl<'a> Planner<'a> {
     fn has_tool(&self) -> bool {
         self.control.state("tool_stage").is_some_and(|stage| stage > 0.0)
@@ -210,6 +212,9 @@ impl<'a> Planner<'a> {
             Some(form) => form,
         };
         let cycle = form.cycle;
+        if let Some(fault) = self.set_rates(before, transition, &form) {
+            return [form.faults(), vec![fault]].concat();
+        }
         if cycle.plain.is_some() {
             return self.plain(before, &form);
         }
@@ -248,6 +253,9 @@ impl<'a> Planner<'a> {
                 && let Ok(Section::Shared(steps)) = Section::of(&form, before, self.units)
             {
                 self.list = Some((index, steps.into_iter().map(|step| step.arguments).collect()));
+            }
+            if cycle.name() == TOOLSET {
+                self.note_toolset(transition);
             }
             if cycle.name() == WORKSET {
                 let codes = self.profile.m_codes_at(form.work_offset()).in_call_order();

@@ -24,6 +24,7 @@ use crate::machine::Profile;
 use crate::nc::dialect::{self, Gallery, GalleryOptions};
 use crate::nc::plan::{Plan, own_calls, plan_from};
 use crate::part::project::{Blank, Fault, Project};
+use crate::part::shop::ListedTool;
 
 pub struct Target {
     catalogue: Arc<Catalogue>,
@@ -32,6 +33,7 @@ pub struct Target {
     control: Control,
     left_out: Vec<(String, SourceError)>,
     output: Output,
+    turret: Vec<ListedTool>,
 }
 
 /// Why a machine's gallery cannot be made.
@@ -96,8 +98,16 @@ impl Target {
             }
             Ok::<_, TargetError>(loaded)
         })?;
-        Ok(Target { catalogue, profile, gallery, control, left_out, output: Output::Macros }
-            .writing(Output::Macros))
+        Ok(Target {
+            catalogue,
+            profile,
+            gallery,
+            control,
+            left_out,
+            output: Output::Macros,
+            turret: Vec::new(),
+        }
+        .writing(Output::Macros))
     }
 
     /// A control without macros gets plain moves in their place.
@@ -106,6 +116,15 @@ impl Target {
             output: if output == Output::Macros && !self.profile.macros { Output::Moves } else { output },
             ..self
         }
+    }
+
+    pub fn with_turret(self, turret: Vec<ListedTool>) -> Target {
+        Target { turret, ..self }
+    }
+
+    /// The tools that stay in the machine. None where that is not known.
+    pub fn turret(&self) -> &[ListedTool] {
+        &self.turret
     }
 
     pub fn output(&self) -> Output {
