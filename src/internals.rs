@@ -55,8 +55,8 @@ pub use crate::part::entry::read_number;
 pub use crate::part::fits::{Limits, read_limits};
 pub use crate::part::help_drawing::{Figure, check_drawings, drawing_variants, icon, icon_of};
 pub use crate::part::project::{
-    Before, Blank, Difference, Dimension, DimensionKind, Fault, Form, Link, Material, Project, Transition, UNREAD,
-    Use, Walk, differences, merge,
+    Before, Blank, Difference, Dimension, DimensionKind, Fault, Form, Link, Material, Project, Transition,
+    UNREAD, Use, Walk, differences, merge,
 };
 pub use crate::part::sections::Step;
 pub use crate::part::setup::first_workset;

@@ -8,7 +8,9 @@ use crate::{CONTROLS, listed, read, text_on, with_line};
 /// The example shaft. Its rougher has four cuts, at 2 to 5.
 fn shaft_with(edits: &[(usize, &str, f64)]) -> Project {
     let mut shaft = example("shaft");
-    edits.iter().for_each(|(index, key, value)| shaft.transitions[*index].set(key, FieldValue::Number(*value)));
+    edits
+        .iter()
+        .for_each(|(index, key, value)| shaft.transitions[*index].set(key, FieldValue::Number(*value)));
     shaft.recompute();
     shaft
 }
@@ -30,7 +32,10 @@ fn a_cut_s_own_feed_comes_back_and_the_program_is_built_again_the_same() {
         for machine in CONTROLS {
             let text = text_on(target(machine), &shaft);
             let back = read(machine, &text);
-            assert_eq!((feeds(machine, &shaft), text_on(target(machine), &back.project)), (wanted.to_vec(), text));
+            assert_eq!(
+                (feeds(machine, &shaft), text_on(target(machine), &back.project)),
+                (wanted.to_vec(), text)
+            );
             assert_eq!(back.project.transitions.len(), shaft.transitions.len());
             assert_eq!(back.over(catalogue(), &shaft).project, shaft, "{machine}");
         }
@@ -76,7 +81,10 @@ fn a_tool_that_format_1_typed_twice_becomes_one_and_its_cuts_keep_their_feeds() 
     file["format"] = 1.into();
 
     let opened = Project::from_json(&file.to_string()).unwrap();
-    assert_eq!((opened.calls_of_tool(1), feeds("fanuc-lathe", &opened)), (vec![1, 4], vec![0.25, 0.25, 0.15, 0.15]));
+    assert_eq!(
+        (opened.calls_of_tool(1), feeds("fanuc-lathe", &opened)),
+        (vec![1, 4], vec![0.25, 0.25, 0.15, 0.15])
+    );
     let text = text_on(target("fanuc-lathe"), &flat);
     assert_eq!(text_on(target("fanuc-lathe"), &opened), text);
     assert_eq!(read("fanuc-lathe", &text).over(catalogue(), &opened).project, opened);
@@ -89,5 +97,7 @@ fn a_file_keeps_a_tool_that_nothing_calls_and_refuses_a_call_of_one_that_it_lack
     let saved: serde_json::Value = Project::from_json(&file.to_string()).unwrap().to_json().parse().unwrap();
     assert_eq!(saved, file);
     file["tools"].as_array_mut().unwrap().remove(0);
-    assert!(Project::from_json(&file.to_string()).unwrap_err().to_string().contains("Operation 2 names the tool"));
+    assert!(
+        Project::from_json(&file.to_string()).unwrap_err().to_string().contains("Operation 2 names the tool")
+    );
 }

@@ -145,17 +145,20 @@ fn a_project_loses_nothing_but_the_switch_for_restarts_and_each_of_its_tools_is_
             wanted["transitions"].as_array_mut().unwrap().iter_mut().filter(|one| one["cycle"] == "NCLINES");
         lines.for_each(|one| one["fields"]["unit"] = unit.clone());
         let mut saved: serde_json::Value = Project::from_json(&stored).unwrap().to_json().parse().unwrap();
-let tools = saved.as_object_mut().unwrap().remove("tools").unwrap_or_default();
-let mut stations: Vec<String> = tools.as_array().into_iter().flatten().map(|tool| tool["fields"]["tool"].to_string()).collect();
-stations.sort();
-assert!(stations.windows(2).all(|pair| pair[0] != pair[1]), "{stations:?}");
-for toolset in saved["transitions"].as_array_mut().unwrap().iter_mut().filter(|one| one["cycle"] == "TOOLSET") {
-    let id = toolset.as_object_mut().unwrap().remove("tool").unwrap();
-    let tool = tools.as_array().unwrap().iter().find(|tool| tool["id"] == id).unwrap();
-    toolset["fields"].as_object_mut().unwrap().extend(tool["fields"].as_object().unwrap().clone());
-}
-assert_eq!(saved, wanted);
-}
+        let tools = saved.as_object_mut().unwrap().remove("tools").unwrap_or_default();
+        let mut stations: Vec<String> =
+            tools.as_array().into_iter().flatten().map(|tool| tool["fields"]["tool"].to_string()).collect();
+        stations.sort();
+        assert!(stations.windows(2).all(|pair| pair[0] != pair[1]), "{stations:?}");
+        for toolset in
+            saved["transitions"].as_array_mut().unwrap().iter_mut().filter(|one| one["cycle"] == "TOOLSET")
+        {
+            let id = toolset.as_object_mut().unwrap().remove("tool").unwrap();
+            let tool = tools.as_array().unwrap().iter().find(|tool| tool["id"] == id).unwrap();
+            toolset["fields"].as_object_mut().unwrap().extend(tool["fields"].as_object().unwrap().clone());
+        }
+        assert_eq!(saved, wanted);
+    }
 }
 
 #[test]

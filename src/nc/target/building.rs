@@ -49,17 +49,22 @@ impl Target {
         if !draft.is_draft || draft.transitions.len() > QUICK_LINES {
             return self.as_shown(draft);
         }
-        match self.run_quickly(&draft) { Some(run) => self.finished(project, draft, run), None => self.as_shown(draft) }
-}
+        match self.run_quickly(&draft) {
+            Some(run) => self.finished(project, draft, run),
+            None => self.as_shown(draft),
+        }
+    }
 
-/// `None` if it takes too long.
-pub(super) fn run_quickly(&self, draft: &Built) -> Option<Run> {
-let run = self.control.run_sharing(&draft.text, QUICK, &draft.shared, self.restarts(draft).as_deref());
-let may_be_over_budget = run.stop.as_ref().is_some_and(|stop| !matches!(stop.reason, StopReason::Alarm { .. }));
-(!may_be_over_budget).then_some(run)
-}
+    /// `None` if it takes too long.
+    pub(super) fn run_quickly(&self, draft: &Built) -> Option<Run> {
+        let run =
+            self.control.run_sharing(&draft.text, QUICK, &draft.shared, self.restarts(draft).as_deref());
+        let may_be_over_budget =
+            run.stop.as_ref().is_some_and(|stop| !matches!(stop.reason, StopReason::Alarm { .. }));
+        (!may_be_over_budget).then_some(run)
+    }
 
-pub fn complete(&self, project: &Project, built: Built) -> Built {
+    pub fn complete(&self, project: &Project, built: Built) -> Built {
         if built.is_patched || built.is_draft && self.output != Output::Macros {
             self.build(project)
         } else {

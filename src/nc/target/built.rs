@@ -43,8 +43,8 @@ pub struct Built {
     pub faults: Vec<Fault>,
     /// The program has not been run, so `run` is empty and there may be more faults.
     pub is_draft: bool,
-/// Only the lines of an edit were written anew, so the text is just for showing.
-pub is_patched: bool,
+    /// Only the lines of an edit were written anew, so the text is just for showing.
+    pub is_patched: bool,
     /// The text is plain G-code, which the virtual control has read and found to do what was meant, canned cycles aside.
     pub is_read_back: bool,
     /// The transitions that use the control's own cycles, each with the name of its first.

@@ -227,7 +227,8 @@ impl Resolver<'_, '_, '_> {
     fn feed_by_teeth(&mut self, transition: &mut Transition) -> Option<()> {
         let (per_tooth, is_tool) = (transition.number(rates::PER_TOOTH)?, transition.cycle == TOOLSET);
         let tool = if is_tool { &*transition } else { self.before.transition(self.before.tool)? };
-        let flutes = tool.form(self.context.catalogue, self.context.surfaces.units)?.value("flutes")?;
+        let flutes =
+            tool.form(self.context.catalogue, self.context.surfaces.units)?.given_or_usual("flutes")?;
         let rate = Rate { name: rates::PER_REV, value: FieldValue::Number(in_call(per_tooth * flutes)) };
         let now = if is_tool { rates::FEED.usual(transition) } else { rates::FEED.own(transition) };
         match self.stale {

@@ -6,7 +6,7 @@ use crate::base::units::Units;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::cycles::catalogue::{Catalogue, Kind, Role};
 use crate::machine::Profile;
-use crate::part::project::{Before, Form, Project, rates};
+use crate::part::project::{Before, Project, rates};
 
 /// In the project's units. What needs a diameter is `None` for a turning tool without a cut.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -54,7 +54,7 @@ impl Running {
             .value("rpm")
             .or_else(|| Some((tool.value("surface_speed")? / speed_a_turn?).min(limit).round().max(1.0)));
         let feed_per_rev = tool.value(rates::PER_REV).or_else(|| Some(tool.value("feed_per_minute")? / rpm?));
-        let flutes = tool.value("flutes");
+        let flutes = tool.given_or_usual("flutes");
         Some(Running {
             rpm,
             surface_speed: rpm.zip(speed_a_turn).map(|(rpm, a_turn)| rpm * a_turn),

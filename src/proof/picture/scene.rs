@@ -97,6 +97,17 @@ impl Scene {
         position
     }
 
+    /// Draws the first cut of `other` as that has it, until the whole program has run again.
+    pub fn redraw_cuts(&mut self, other: Scene) {
+        let Some(first) = other.traces.iter().find(|trace| !trace.rapid).map(|trace| trace.transition) else {
+            return;
+        };
+        self.traces.retain(|trace| trace.transition != first);
+        let place =
+            self.traces.iter().position(|trace| trace.transition > first).unwrap_or(self.traces.len());
+        self.traces.splice(place..place, other.traces.into_iter().filter(|trace| trace.transition == first));
+    }
+
     /// Where the programmed point is at `moment`, and the tool if `jobs` know it. `None` after the last move.
     pub fn tool_at(
         &self,

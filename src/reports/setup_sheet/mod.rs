@@ -22,7 +22,6 @@ use crate::part::help_drawing::Figure;
 use crate::part::project::{Dimension, Form, Project};
 use crate::proof::check::{Report, check, clock};
 
-
 /// About 300 dots an inch on paper.
 const PICTURE: [u32; 2] = [760, 570];
 
@@ -30,9 +29,9 @@ struct Sheet<'a> {
     target: &'a Target,
     /// In the machine's units.
     project: &'a Project,
-/// As the user has typed it, with its fits.
-typed: &'a Project,
-built: &'a Built,
+    /// As the user has typed it, with its fits.
+    typed: &'a Project,
+    built: &'a Built,
     report: &'a Report,
     language: Language,
 }
@@ -123,7 +122,16 @@ impl Sheet<'_> {
             ("tool", message!("Tool")),
             ("tool_offset", message!("Tool offset")),
             ("sizes", message!("Sizes")),
-            ("holding", message!("Holding and work zero")), ("direction", message!("Direction")), ("reach", message!("Least reach")), ("corner", message!("Touch off")), ("measure", message!("Sizes to measure")), ("size", message!("Size")), ("least", message!("Least")), ("most", message!("Most")), ("middle", message!("Cut to")), ("measured", message!("Measured")),
+            ("holding", message!("Holding and work zero")),
+            ("direction", message!("Direction")),
+            ("reach", message!("Least reach")),
+            ("corner", message!("Touch off")),
+            ("measure", message!("Sizes to measure")),
+            ("size", message!("Size")),
+            ("least", message!("Least")),
+            ("most", message!("Most")),
+            ("middle", message!("Cut to")),
+            ("measured", message!("Measured")),
             ("transitions", message!("Operations")),
             ("transition", message!("Operation")),
             ("comment", message!("Comment")),
@@ -166,16 +174,18 @@ impl Sheet<'_> {
         project.dimensions.iter().zip(project.dimension_values()).map(row).collect()
     }
 
-    fn findings(&self, span: &std::ops::Range<usize>) -> Json { let findings = self.report.findings.iter().filter(|finding| span.contains(&finding.transition)).map(|finding| {
-            let is_error = finding.kind.is_error();
-            json!({
-                "is_error": is_error,
-                "severity": self.say(if is_error { message!("Error") } else { message!("Warning") }),
-                "number": finding.transition + 1,
-                "title": self.title(finding.transition),
-                "text": self.language.say(&finding.message),
-            })
-        });
+    fn findings(&self, span: &std::ops::Range<usize>) -> Json {
+        let findings =
+            self.report.findings.iter().filter(|finding| span.contains(&finding.transition)).map(|finding| {
+                let is_error = finding.kind.is_error();
+                json!({
+                    "is_error": is_error,
+                    "severity": self.say(if is_error { message!("Error") } else { message!("Warning") }),
+                    "number": finding.transition + 1,
+                    "title": self.title(finding.transition),
+                    "text": self.language.say(&finding.message),
+                })
+            });
         findings.collect()
     }
 }

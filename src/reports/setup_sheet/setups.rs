@@ -32,9 +32,13 @@ impl Sheet<'_> {
             let mut clampings: Vec<&Placing> = own.iter().collect();
             clampings.sort_by_key(|placing| placing.clamping);
             clampings.dedup_by_key(|placing| placing.clamping);
-            let stock = |placing: &Placing| stocks.iter().find(|stock| stock.clamping().index == placing.clamping);
+            let stock =
+                |placing: &Placing| stocks.iter().find(|stock| stock.clamping().index == placing.clamping);
             // Like parts side by side need only one picture.
-            let shown = clampings.iter().enumerate().filter(|(at, placing)| *at == 0 || placing.arrival != Arrival::Blank);
+            let shown = clampings
+                .iter()
+                .enumerate()
+                .filter(|(at, placing)| *at == 0 || placing.arrival != Arrival::Blank);
             json!({
                 "title": (setups.len() > 1).then(|| self.say(message!("Setup {number} of {count}", number = at + 1, count = setups.len()))),
                 "is_first": at == 0,
@@ -58,7 +62,9 @@ impl Sheet<'_> {
         let flat = if stock.is_turned { message!("The turned section") } else { message!("From above") };
         let pictures = views(&scene, stock, &Style::PAPER, [PICTURE; 2]).into_iter().flatten();
         let picture = |(pixmap, caption): (tiny_skia::Pixmap, Message)| {
-            Some(json!({ "source": embedded("png", &pixmap.encode_png().ok()?), "caption": self.say(caption) }))
+            Some(
+                json!({ "source": embedded("png", &pixmap.encode_png().ok()?), "caption": self.say(caption) }),
+            )
         };
         pictures.zip([flat, message!("After this setup")]).filter_map(picture).collect()
     }
@@ -80,11 +86,18 @@ impl Sheet<'_> {
             facts.push((message!("Stick-out"), size(held.stick_out)));
             facts.extend(has_jaws.then(|| (message!("Grip"), size(held.grip))));
             facts.extend(match held.vice_axis {
-                Some(axis) => Some((message!("Between the jaws, along {axis}", axis = axis), size(held.gripped))),
-                None if held.grips_bore => Some((message!("Jaws in the bore"), format!("Ø{}", size(held.gripped)))),
+                Some(axis) => {
+                    Some((message!("Between the jaws, along {axis}", axis = axis), size(held.gripped)))
+                }
+                None if held.grips_bore => {
+                    Some((message!("Jaws in the bore"), format!("Ø{}", size(held.gripped))))
+                }
                 None => has_jaws.then(|| (message!("Jaws on"), format!("Ø{}", size(held.gripped)))),
             });
-            facts.push((if has_jaws { message!("Jaws at") } else { message!("Table at") }, format!("Z{}", self.length(held.jaw_z))));
+            facts.push((
+                if has_jaws { message!("Jaws at") } else { message!("Table at") },
+                format!("Z{}", self.length(held.jaw_z)),
+            ));
             facts.extend((held.clamps > 0).then(|| (message!("Clamps"), held.clamps.to_string())));
             facts.extend(held.has_tailstock.then(|| (message!("Tailstock"), self.say(message!("yes")))));
         }
@@ -94,11 +107,21 @@ impl Sheet<'_> {
         };
         let reached = self.built.run.moves.iter().filter(is_here).map(|one| one.to.z);
         facts.extend(match placing.on_sub_spindle {
-            true => reached.reduce(f64::max).map(|z| (message!("Highest cut"), format!("Z{}", self.length(z)))),
-            false => reached.reduce(f64::min).map(|z| (message!("Lowest cut"), format!("Z{}", self.length(z)))),
+            true => {
+                reached.reduce(f64::max).map(|z| (message!("Highest cut"), format!("Z{}", self.length(z))))
+            }
+            false => {
+                reached.reduce(f64::min).map(|z| (message!("Lowest cut"), format!("Z{}", self.length(z))))
+            }
         });
-        let options = form.cycle.field("holding").and_then(|field| field.kind.choice()).into_iter().flat_map(|choice| &choice.options);
-        let kind = options.into_iter().find(|option| figures.is_some_and(|held| held.kind.word() == option.word));
+        let options = form
+            .cycle
+            .field("holding")
+            .and_then(|field| field.kind.choice())
+            .into_iter()
+            .flat_map(|choice| &choice.options);
+        let kind =
+            options.into_iter().find(|option| figures.is_some_and(|held| held.kind.word() == option.word));
         json!({
             "offset": format!("G{}", form.work_offset()),
             "holding": kind.map_or_else(|| self.say(message!("The holding is not given. Keep it clear of the cuts.")), |option| form.cycle.translate(self.language, &option.label).to_owned()),
@@ -111,12 +134,16 @@ impl Sheet<'_> {
     fn zero(&self, placing: &Placing, form: &Form<'_>, stock: Option<&Stock>) -> Vec<Message> {
         let is_lathe = self.target.profile().is_lathe();
         let extent = self.project.blank.extent();
-        let blank = [extent.low, extent.high].map(|corner| nalgebra::Point3::from(corner) * self.project.units.millimetres());
+        let blank = [extent.low, extent.high]
+            .map(|corner| nalgebra::Point3::from(corner) * self.project.units.millimetres());
         let [low, high] = stock.map_or(blank, |stock| stock.clamping().lie.bounds(blank));
         let mut sentences = Vec::from_iter(match placing.arrival {
             Arrival::Turned { turn: Turn::AboutZ, .. } => Some(message!("Turn the part round.")),
             Arrival::Turned { .. } if is_lathe => Some(message!("Turn the part round.")),
-            Arrival::Turned { turn, .. } => Some(message!("Flip the part about {axis}.", axis = if turn == Turn::AboutX { "X" } else { "Y" })),
+            Arrival::Turned { turn, .. } => Some(message!(
+                "Flip the part about {axis}.",
+                axis = if turn == Turn::AboutX { "X" } else { "Y" }
+            )),
             Arrival::HandedOver { .. } => Some(message!("The other spindle takes the part.")),
             Arrival::Blank | Arrival::Stays => None,
         });
@@ -125,11 +152,19 @@ impl Sheet<'_> {
                 let face = if placing.on_sub_spindle { low.z } else { high.z };
                 message!("The blank's face is at Z{z}.", z = self.length(face))
             }
-            (_, Some(distance)) => message!("Z0 is {distance} from the last setup's Z0.", distance = decimal(distance, 4)),
+            (_, Some(distance)) => {
+                message!("Z0 is {distance} from the last setup's Z0.", distance = decimal(distance, 4))
+            }
             (_, None) => message!("Z0 is on the free end as it comes from the last setup."),
         });
         sentences.push(match self.project.blank.is_block() {
-            true => message!("The blank reaches from X{left} to X{right}, and from Y{near} to Y{far}.", left = self.length(low.x), right = self.length(high.x), near = self.length(low.y), far = self.length(high.y)),
+            true => message!(
+                "The blank reaches from X{left} to X{right}, and from Y{near} to Y{far}.",
+                left = self.length(low.x),
+                right = self.length(high.x),
+                near = self.length(low.y),
+                far = self.length(high.y)
+            ),
             false if is_lathe => message!("X0 is on the part's axis."),
             false => message!("X0 and Y0 are on the part's axis."),
         });
@@ -139,7 +174,11 @@ impl Sheet<'_> {
     fn gallery(&self, span: &Range<usize>) -> Option<String> {
         let profile = self.target.profile();
         let calls = plan(self.target.catalogue(), profile, self.project).calls;
-        let own = calls.iter().filter(|call| call.cycle.plain.is_none() && !call.cycle.automatic && call.transition.is_some_and(|at| span.contains(&at)));
+        let own = calls.iter().filter(|call| {
+            call.cycle.plain.is_none()
+                && !call.cycle.automatic
+                && call.transition.is_some_and(|at| span.contains(&at))
+        });
         let names: indexmap::IndexSet<&str> = own.map(|call| call.cycle.name()).collect();
         (self.target.output() == Output::Macros).then(|| {
             self.say(message!(

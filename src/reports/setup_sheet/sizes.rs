@@ -7,8 +7,8 @@ use serde_json::{Value as Json, json};
 use super::Sheet;
 use crate::base::number::decimal;
 use crate::base::units::Units;
-use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TURNCONTOUR};
 use crate::cycles::catalogue::SectionKind;
+use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TURNCONTOUR};
 use crate::part::fits::read_size;
 use crate::part::project::{Link, Walk};
 
@@ -50,9 +50,15 @@ impl Sheet<'_> {
             let section = self.target.catalogue().cycle(&cut.cycle).and_then(|cycle| cycle.section);
             !cut.disabled
                 && match transitions[index].cycle.as_str() {
-                    TURNCONTOUR => section == Some(SectionKind::Turned) && before.turned_contour == own.turned_contour,
-                    MILLCONTOUR | ISLAND => section == Some(SectionKind::Milled) && before.milled_contour == own.milled_contour,
-                    _ => transitions[index].id.is_some_and(|id| cut.links.values().any(|link| *link == Link::Operation(id))),
+                    TURNCONTOUR => {
+                        section == Some(SectionKind::Turned) && before.turned_contour == own.turned_contour
+                    }
+                    MILLCONTOUR | ISLAND => {
+                        section == Some(SectionKind::Milled) && before.milled_contour == own.milled_contour
+                    }
+                    _ => transitions[index]
+                        .id
+                        .is_some_and(|id| cut.links.values().any(|link| *link == Link::Operation(id))),
                 }
         };
         (index + 1..transitions.len()).rfind(cuts_it).unwrap_or(index)

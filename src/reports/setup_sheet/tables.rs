@@ -6,7 +6,7 @@ use super::Sheet;
 use crate::base::message::message;
 use crate::base::number::decimal;
 use crate::cycles::catalogue::names::TOOLSET;
-use crate::cycles::catalogue::{Field,  Kind};
+use crate::cycles::catalogue::{Field, Kind};
 use crate::part::project::{Blank, Form};
 use crate::proof::check::clock;
 
@@ -70,29 +70,32 @@ impl Sheet<'_> {
         let profile = self.target.profile();
         let has_y = profile.axes.y.is_some();
         let form = self.form(index)?;
-            let word = |letter: &str, name: &str| {
-                format!("{letter}{}", decimal(form.value(name).unwrap_or_default(), 4))
-            };
-            let point = |prefix: &str| {
-                let axes = ["x", "y", "z"].into_iter().filter(|axis| has_y || *axis != "y");
-                axes.map(|axis| word(&axis.to_uppercase(), &format!("{prefix}_{axis}")))
-                    .collect::<Vec<_>>()
-                    .join(" ")
-            };
-            let offset = form.work_offset();
-            let inside = message!("in a bore {place}", place = word("X", "safe_plane_x_inside"));
-            Some(json!({ "number": index + 1, "offset": self.named(&form, "work_offset"),
-                "spindle": profile.sub_spindle_at(offset).map(|_| self.say(message!("Sub-spindle"))),
-                "planes": point("safe_plane"),
-                "inside": profile.is_lathe().then(|| self.say(inside)),
-                "change": form.value("change_point_z").map_or(String::new(), |_| point("change_point")),
-                "frame": self.named(&form, "frame"),
-                "limit": self.named(&form, "max_rpm"),
-            })
-        )
-}
+        let word = |letter: &str, name: &str| {
+            format!("{letter}{}", decimal(form.value(name).unwrap_or_default(), 4))
+        };
+        let point = |prefix: &str| {
+            let axes = ["x", "y", "z"].into_iter().filter(|axis| has_y || *axis != "y");
+            axes.map(|axis| word(&axis.to_uppercase(), &format!("{prefix}_{axis}")))
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        let offset = form.work_offset();
+        let inside = message!("in a bore {place}", place = word("X", "safe_plane_x_inside"));
+        Some(json!({ "number": index + 1, "offset": self.named(&form, "work_offset"),
+            "spindle": profile.sub_spindle_at(offset).map(|_| self.say(message!("Sub-spindle"))),
+            "planes": point("safe_plane"),
+            "inside": profile.is_lathe().then(|| self.say(inside)),
+            "change": form.value("change_point_z").map_or(String::new(), |_| point("change_point")),
+            "frame": self.named(&form, "frame"),
+            "limit": self.named(&form, "max_rpm"),
+        }))
+    }
 
-pub(super) fn transitions(&self, span: &std::ops::Range<usize>, calls: &[super::calls::Call<'_>]) -> Json {
+    pub(super) fn transitions(
+        &self,
+        span: &std::ops::Range<usize>,
+        calls: &[super::calls::Call<'_>],
+    ) -> Json {
         let mut lines = vec![None; self.project.transitions.len()];
         calls.iter().rev().for_each(|call| lines[call.transition] = call.lines.first().copied());
         let row = |(index, line): (usize, Option<usize>)| {

@@ -19,23 +19,36 @@ impl Sheet<'_> {
     pub(super) fn tools(&self, span: &Range<usize>, jobs: &[Job], ahead: &[Ahead]) -> Json {
         let walk = Walk::over(self.target.catalogue(), &self.project.transitions);
         let mut uses: IndexMap<Result<u32, usize>, (usize, Vec<&Job>)> = IndexMap::new();
-        for (index, job) in jobs.iter().filter_map(|job| Some((job.transition?, job))).filter(|(index, _)| span.contains(index)) {
-            let toolset = walk.after(index).tool.filter(|toolset| *toolset == index || job.cuts || job.is_plain);
+        for (index, job) in jobs
+            .iter()
+            .filter_map(|job| Some((job.transition?, job)))
+            .filter(|(index, _)| span.contains(index))
+        {
+            let toolset =
+                walk.after(index).tool.filter(|toolset| *toolset == index || job.cuts || job.is_plain);
             if let Some(toolset) = toolset {
-                uses.entry(self.project.transitions[toolset].tool.ok_or(toolset)).or_insert((toolset, Vec::new())).1.push(job);
+                uses.entry(self.project.transitions[toolset].tool.ok_or(toolset))
+                    .or_insert((toolset, Vec::new()))
+                    .1
+                    .push(job);
             }
         }
-        uses.values().filter_map(|(toolset, jobs)| Some(self.tool(&self.form(*toolset)?, *toolset, jobs, ahead))).collect()
+        uses.values()
+            .filter_map(|(toolset, jobs)| Some(self.tool(&self.form(*toolset)?, *toolset, jobs, ahead)))
+            .collect()
     }
 
     fn tool(&self, form: &Form<'_>, toolset: usize, jobs: &[&Job], ahead: &[Ahead]) -> Json {
         let (profile, own) = (self.target.profile(), &self.project.transitions[toolset]);
         let [tool, offset] = form.tool_and_offset();
-        let cuts: Vec<(&Job, Setting)> = jobs.iter().filter_map(|job| Some((*job, job.setting.filter(|_| job.cuts)?))).collect();
+        let cuts: Vec<(&Job, Setting)> =
+            jobs.iter().filter_map(|job| Some((*job, job.setting.filter(|_| job.cuts)?))).collect();
         let labelled = |field: &Field| json!({ "label": form.cycle.translate(self.language, &field.label), "value": self.shown(form, field) });
-        let is_size = |field: &&Field| field.section == FormSection::Geometry && form.given(&field.name).is_some();
+        let is_size =
+            |field: &&Field| field.section == FormSection::Geometry && form.given(&field.name).is_some();
         let each = |word: fn(&Setting) -> Message| {
-            let words: indexmap::IndexSet<String> = cuts.iter().map(|(_, setting)| self.say(word(setting))).collect();
+            let words: indexmap::IndexSet<String> =
+                cuts.iter().map(|(_, setting)| self.say(word(setting))).collect();
             Vec::from_iter(words).join("; ")
         };
         let rotation = match self.named(form, "direction") {
@@ -65,18 +78,29 @@ impl Sheet<'_> {
     fn reach(&self, job: &Job, setting: &Setting, ahead: &[Ahead]) -> Option<f64> {
         let (index, unit) = (job.transition?, self.project.units.millimetres());
         let (cut, stock) = (self.form(index)?, ahead.get(index)?);
-        let tips = || self.built.run.moves[job.moves.clone()].iter().filter(|one| Move::is_cutting(one)).map(|one| one.to);
+        let tips = || {
+            self.built.run.moves[job.moves.clone()]
+                .iter()
+                .filter(|one| Move::is_cutting(one))
+                .map(|one| one.to)
+        };
         let behind_face = || tips().map(|tip| (stock.face * unit - tip.z) * stock.free_end).reduce(f64::max);
         let reach = match setting.tool.shape {
             _ if setting.tool.rotates && setting.axis.z.abs() > 0.999 => behind_face(),
             _ if setting.tool.rotates => {
-                let along = || tips().map(|tip| tip.x * setting.axis.x + tip.y * setting.axis.y + tip.z * setting.axis.z);
+                let along = || {
+                    tips().map(|tip| tip.x * setting.axis.x + tip.y * setting.axis.y + tip.z * setting.axis.z)
+                };
                 Some(along().reduce(f64::max)? - along().reduce(f64::min)?)
             }
             ToolShape::Blade { .. } if setting.side == Side::Outside => {
                 Some(cut.value_of(Role::StartX)? * unit / 2.0 - tips().map(|tip| tip.x).reduce(f64::min)?)
             }
-            ToolShape::Insert { head_width: None, .. } | ToolShape::ThreadInsert { .. } if setting.side != Side::Inside => None,
+            ToolShape::Insert { head_width: None, .. } | ToolShape::ThreadInsert { .. }
+                if setting.side != Side::Inside =>
+            {
+                None
+            }
             _ => behind_face(),
         };
         reach.filter(|reach| *reach > 0.0)
@@ -84,13 +108,19 @@ impl Sheet<'_> {
 }
 
 fn direction(setting: &Setting) -> Message {
-    let towards = |axis: &str, sense: f64| message!("Points towards {way}", way = format!("{}{axis}", if sense < 0.0 { "−" } else { "+" }));
+    let towards = |axis: &str, sense: f64| {
+        message!("Points towards {way}", way = format!("{}{axis}", if sense < 0.0 { "−" } else { "+" }))
+    };
     let axis = setting.axis.iamax();
     match setting.tool.shape {
         _ if setting.tool.rotates && setting.axis[axis].abs() < 0.999 => message!("Tilted"),
         _ if setting.tool.rotates => towards(["X", "Y", "Z"][axis], -setting.axis[axis]),
-        ToolShape::Insert { head_width: None, .. } => message!("Outside, cuts towards {way}", way = if setting.forward < 0.0 { "−Z" } else { "+Z" }),
-        ToolShape::Blade { .. } | ToolShape::ThreadInsert { .. } if setting.side == Side::Outside => towards("X", -1.0),
+        ToolShape::Insert { head_width: None, .. } => {
+            message!("Outside, cuts towards {way}", way = if setting.forward < 0.0 { "−Z" } else { "+Z" })
+        }
+        ToolShape::Blade { .. } | ToolShape::ThreadInsert { .. } if setting.side == Side::Outside => {
+            towards("X", -1.0)
+        }
         _ => towards("Z", if setting.on_sub_spindle { 1.0 } else { -1.0 }),
     }
 }

@@ -35,8 +35,8 @@ pub struct Session {
     /// Always that of the document as it stands. A long program is a draft until it has run in the background.
     built: Arc<Built>,
     builds: u64,
-quick: quick::Quick,
-settings: Settings,
+    quick: quick::Quick,
+    settings: Settings,
     pub gallery_form: GalleryForm,
     /// What is to be written, if not the whole program. Any change to the program ends that.
     pub portion: Option<Portion>,
@@ -70,7 +70,8 @@ impl Session {
             machine,
             target,
             built: Arc::default(),
-            builds: 0, quick: Default::default(),
+            builds: 0,
+            quick: Default::default(),
             settings,
             gallery_form: GalleryForm::default(),
             portion: None,
@@ -145,7 +146,10 @@ impl Session {
     pub fn edit(&mut self, edit: impl FnOnce(&mut Document)) {
         let revision = self.document.revision();
         edit(&mut self.document);
-        if self.document.revision() != revision { let built = self.build_after_edit(); self.take_built(built); }
+        if self.document.revision() != revision {
+            let built = self.build_after_edit();
+            self.take_built(built);
+        }
     }
 
     /// The project stays open, with its undo.
@@ -171,7 +175,7 @@ impl Session {
     /// Takes the draft of `build` once it has run, unless there has been another since.
     pub fn take_completed(&mut self, build: u64, built: Built) {
         if build == self.builds {
-self.quick.note(&built, self.document.project());
+            self.quick.note(&built, self.document.project());
             (self.built, self.builds) = (Arc::new(built), build + 1);
         }
     }
@@ -193,11 +197,11 @@ self.quick.note(&built, self.document.project());
 
     fn rebuild(&mut self) {
         self.quick = Default::default();
-self.take_built(self.target.build_quickly(self.document.project()));
-}
+        self.take_built(self.target.build_quickly(self.document.project()));
+    }
 
-fn take_built(&mut self, mut built: Built) {
-self.quick.note(&built, self.document.project());
+    fn take_built(&mut self, mut built: Built) {
+        self.quick.note(&built, self.document.project());
         self.document.explain(&mut built.faults);
         (self.built, self.portion) = (Arc::new(built), None);
         self.builds += 1;

@@ -179,7 +179,7 @@ impl Shop<'_> {
     }
 
     fn name_of(&self, tool: &ListedTool) -> String {
-        self.language.text(&tool.name).to_owned()
+        self.language.say(&tool.title())
     }
 
     fn named(&self, tool: &ListedTool) -> Transition {

@@ -118,7 +118,8 @@ impl ListPane {
         {
             self.described.clear();
         }
-        let is_known = |((known, _), now): &(&(Transition, ListRow), &Transition)| is_written_alike(known, now);
+        let is_known =
+            |((known, _), now): &(&(Transition, ListRow), &Transition)| is_written_alike(known, now);
         let start = self.described.iter().zip(transitions).take_while(is_known).count();
         let end = self.described[start..]
             .iter()

@@ -51,7 +51,10 @@ fn a_thicker_bar_moves_every_start_and_the_safety_planes_and_no_finished_size() 
     let (before, finish) = (user.project().clone(), user.cuts(shaft.finish));
     user.enter(None, "blank.diameter=55");
     assert_eq!(user.findings(), []);
-    assert_eq!([shaft.facing, shaft.roughing, shaft.step].map(|index| user.number(index, "start_x")), [55.0; 3]);
+    assert_eq!(
+        [shaft.facing, shaft.roughing, shaft.step].map(|index| user.number(index, "start_x")),
+        [55.0; 3]
+    );
     assert_eq!(user.number(0, "safe_plane_x"), before.transitions[0].number("safe_plane_x").unwrap() + 5.0);
     assert_eq!([shaft.facing, shaft.step].map(|index| user.least(index, |at| 2.0 * at.x)), [-2.0, 48.0]);
     assert_eq!(user.cuts(shaft.finish)[..4], finish[..4]);
@@ -76,7 +79,11 @@ fn a_tool_that_is_called_twice_moves_to_another_station_in_one_edit() {
     assert_eq!(user.findings(), []);
     let built = user.session.built();
     for index in [shaft.facing, shaft.step] {
-        let first = built.run.moves.iter().find(|one| one.is_cutting() && built.transition_at(one.line) == Some(index));
+        let first = built
+            .run
+            .moves
+            .iter()
+            .find(|one| one.is_cutting() && built.transition_at(one.line) == Some(index));
         let conditions = built.run.conditions_of(first.unwrap());
         assert_eq!((conditions.tool, conditions.offset), (7, 7));
     }
@@ -92,7 +99,12 @@ fn a_thinner_seat_stays_a_cylinder_and_its_groove_and_keyway_keep_their_depth() 
             ["3", "", "3", "34"].into_iter().for_each(|text| document.type_in_row(row, "x", text));
         });
         assert_eq!(user.findings(), []);
-        let seat: Vec<f64> = user.cuts(shaft.finish).iter().filter(|at| (-70.1..-30.5).contains(&at.z) && at.x < 20.0).map(|at| at.x).collect();
+        let seat: Vec<f64> = user
+            .cuts(shaft.finish)
+            .iter()
+            .filter(|at| (-70.1..-30.5).contains(&at.z) && at.x < 20.0)
+            .map(|at| at.x)
+            .collect();
         assert!(seat.len() >= 2 && seat.iter().all(|radius| *radius == 17.0), "{seat:?}");
         assert_eq!([shaft.groove, shaft.keyway].map(|index| user.least(index, |at| at.x)), [16.0, 13.0]);
     }
@@ -102,7 +114,10 @@ fn a_thinner_seat_stays_a_cylinder_and_its_groove_and_keyway_keep_their_depth() 
 fn a_deeper_pocket_takes_its_finish_along_and_the_finish_goes_to_size() {
     let mut user = User::with(PLATE);
     user.add("FACEMILLING", &["Face mill"]);
-    let tool = user.offer(&Question::Need(Adding::of(Catalogue::built_in().cycle("RECTANGLEPOCKET").unwrap(), &user.session)));
+    let tool = user.offer(&Question::Need(Adding::of(
+        Catalogue::built_in().cycle("RECTANGLEPOCKET").unwrap(),
+        &user.session,
+    )));
     assert!(tool.items().all(|item| !item.title.contains("Roughing tool")));
     let roughing = user.add("RECTANGLEPOCKET", &["End mill Ø10"]);
     user.enter(roughing, "depth=-10; length=60; width=40H8");
@@ -145,7 +160,10 @@ fn links_and_fits_come_through_a_file_and_through_inches() {
     assert_eq!(user.project().transitions[shaft.step].fields["end.depth"].to_string(), "48h7 mm");
     user.enter(None, "blank.diameter=2.25");
     assert!((user.least(shaft.step, |at| 2.0 * at.x) - 47.9875).abs() < 0.002);
-    assert_eq!((user.findings(), &user.project().transitions[shaft.roughing].fields["start_x"]), (vec![], &FieldValue::Number(2.25)));
+    assert_eq!(
+        (user.findings(), &user.project().transitions[shaft.roughing].fields["start_x"]),
+        (vec![], &FieldValue::Number(2.25))
+    );
 }
 
 #[test]

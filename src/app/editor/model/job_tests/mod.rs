@@ -17,7 +17,8 @@ use crate::part::project::{Blank, Project};
 use crate::proof::check::{Finding, check};
 
 const BAR: Blank = Blank::Bar { diameter: 50.0, length: 123.0, face_z: 1.5 };
-const PLATE: Blank = Blank::Block { length: 125.0, width: 85.0, height: 25.0, corner_x: 0.0, corner_y: 0.0, face_z: 1.0 };
+const PLATE: Blank =
+    Blank::Block { length: 125.0, width: 85.0, height: 25.0, corner_x: 0.0, corner_y: 0.0, face_z: 1.0 };
 
 struct User {
     session: Session,
@@ -28,7 +29,9 @@ struct User {
 impl User {
     fn with(blank: Blank) -> User {
         let folder = tempfile::tempdir().unwrap();
-        let (session, _) = Session::start(Catalogue::built_in(), Settings::read(&folder.path().join("settings.json")), None).unwrap();
+        let (session, _) =
+            Session::start(Catalogue::built_in(), Settings::read(&folder.path().join("settings.json")), None)
+                .unwrap();
         let mut user = User { session, habits: Habits::default(), _folder: folder };
         user.begin(blank, Units::Mm);
         user
@@ -37,7 +40,8 @@ impl User {
     /// `blank` is in millimetres.
     fn begin(&mut self, blank: Blank, units: Units) {
         let kind = if blank.is_block() { MachineKind::Mill } else { MachineKind::Lathe };
-        self.session.create(Project::new("Job", Units::Mm, blank).converted(&Catalogue::built_in(), units), kind);
+        self.session
+            .create(Project::new("Job", Units::Mm, blank).converted(&Catalogue::built_in(), units), kind);
     }
 
     fn project(&self) -> &Project {
@@ -56,7 +60,9 @@ impl User {
         while adding.need().is_some() {
             let offer = self.offer(&Question::Need(adding));
             let named = offer.items().find(|item| picks.iter().any(|pick| item.title.starts_with(pick)));
-            let Pick::Add(next) = named.or(offer.items().next()).unwrap().pick.clone() else { panic!("it adds nothing") };
+            let Pick::Add(next) = named.or(offer.items().next()).unwrap().pick.clone() else {
+                panic!("it adds nothing")
+            };
             adding = next;
         }
         adding.finish(&mut self.session, &self.habits);
@@ -65,7 +71,8 @@ impl User {
 
     /// `entries` is as in `length=-30; end.depth=25k6`. Each is typed key by key.
     fn enter(&mut self, index: impl Into<Option<usize>>, entries: &str) {
-        self.session.edit(|document| document.select(index.into().map_or(Selection::Part, Selection::Transition)));
+        self.session
+            .edit(|document| document.select(index.into().map_or(Selection::Part, Selection::Transition)));
         for (key, text) in entries.split(';').map(|entry| entry.trim().split_once('=').unwrap()) {
             self.row(key);
             let ends = text.char_indices().map(|(at, _)| at).skip(1).chain([text.len()]);
@@ -77,7 +84,8 @@ impl User {
     fn choose(&mut self, index: usize, key: &str, option: &str) {
         self.session.edit(|document| document.select(Selection::Transition(index)));
         let Input::Choice { options, .. } = self.row(key).input else { panic!("{key} is no choice") };
-        self.session.edit(|document| document.choose(key, options.iter().position(|known| known == option).unwrap()));
+        self.session
+            .edit(|document| document.choose(key, options.iter().position(|known| known == option).unwrap()));
     }
 
     fn finish(&mut self, index: usize) -> usize {
@@ -88,7 +96,11 @@ impl User {
 
     #[track_caller]
     fn row(&self, key: &str) -> Row {
-        Page::on_machine(&self.session).rows.into_iter().find(|row| row.key == key).unwrap_or_else(|| panic!("no row for {key}"))
+        Page::on_machine(&self.session)
+            .rows
+            .into_iter()
+            .find(|row| row.key == key)
+            .unwrap_or_else(|| panic!("no row for {key}"))
     }
 
     #[track_caller]
@@ -107,7 +119,11 @@ impl User {
     fn cuts(&mut self, index: usize) -> Vec<Position> {
         self.session.complete();
         let built = self.session.built();
-        let own = built.run.moves.iter().filter(|one| one.is_cutting() && built.transition_at(one.line) == Some(index));
+        let own = built
+            .run
+            .moves
+            .iter()
+            .filter(|one| one.is_cutting() && built.transition_at(one.line) == Some(index));
         own.map(|one| one.to).collect()
     }
 

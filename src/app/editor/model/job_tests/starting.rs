@@ -5,13 +5,24 @@ use crate::proof::check::FindingKind;
 
 /// These need a hole first, or a contour that only the user can draw.
 fn needs_more(cycle: &crate::cycles::catalogue::Cycle) -> bool {
-    let needs_hole = cycle.equipment.tools.iter().any(|tool| ["tap", "reamer", "boring_head", "thread_mill"].contains(&tool.as_str()));
+    let needs_hole = cycle
+        .equipment
+        .tools
+        .iter()
+        .any(|tool| ["tap", "reamer", "boring_head", "thread_mill"].contains(&tool.as_str()));
     needs_hole || cycle.section.is_some_and(|kind| kind != crate::cycles::catalogue::SectionKind::Engraved)
 }
 
 #[test]
 fn every_cycle_opens_without_a_fault_and_cuts_the_stock_whatever_the_blank() {
-    let small_plate = Blank::Block { length: 40.0, width: 30.0, height: 8.0, corner_x: 100.0, corner_y: -70.0, face_z: 0.0 };
+    let small_plate = Blank::Block {
+        length: 40.0,
+        width: 30.0,
+        height: 8.0,
+        corner_x: 100.0,
+        corner_y: -70.0,
+        face_z: 0.0,
+    };
     let blanks = [
         (BAR, Units::Mm),
         (Blank::Bar { diameter: 12.0, length: 40.0, face_z: 0.0 }, Units::Inch),
@@ -22,14 +33,23 @@ fn every_cycle_opens_without_a_fault_and_cuts_the_stock_whatever_the_blank() {
     let (mut user, catalogue, mut wrong, mut count) = (User::with(BAR), Catalogue::built_in(), Vec::new(), 0);
     for (blank, units) in blanks {
         let work = if blank.is_block() { "milling" } else { "turning" };
-        for cycle in catalogue.cycles().iter().filter(|cycle| !cycle.automatic && cycle.equipment.work == Some(work) && cycle.cuts()) {
+        for cycle in catalogue
+            .cycles()
+            .iter()
+            .filter(|cycle| !cycle.automatic && cycle.equipment.work == Some(work) && cycle.cuts())
+        {
             user.begin(blank.clone(), units);
             user.add(cycle.name(), &[]);
             user.session.complete();
-            let mut found: Vec<String> = user.session.built().faults.iter().map(ToString::to_string).collect();
-            let drills_a_tube = blank.extent().bore > 0.0 && cycle.equipment.tools.iter().any(|tool| tool == "drill");
+            let mut found: Vec<String> =
+                user.session.built().faults.iter().map(ToString::to_string).collect();
+            let drills_a_tube =
+                blank.extent().bore > 0.0 && cycle.equipment.tools.iter().any(|tool| tool == "drill");
             if found.is_empty() && !needs_more(cycle) && !drills_a_tube {
-                let bad = user.findings().into_iter().filter(|it| it.kind.is_error() || it.kind == FindingKind::OnlyAir);
+                let bad = user
+                    .findings()
+                    .into_iter()
+                    .filter(|it| it.kind.is_error() || it.kind == FindingKind::OnlyAir);
                 found.extend(bad.map(|finding| finding.message.to_string()));
             }
             wrong.extend(found.into_iter().map(|cause| format!("{} on {blank:?}: {cause}", cycle.name())));

@@ -32,11 +32,17 @@ fn a_cut_has_the_tool_s_feed_until_it_gets_its_own_and_the_next_cut_has_the_tool
     user.enter(1, "flutes=4; cutting.feed_per_tooth=0.05; surface_speed=94.25");
     user.enter(cuts[1], "cutting.rpm=2000; cutting.feed_per_tooth=0.02");
     assert_eq!(user.row("cutting.feed_per_minute").hint, "160");
-    assert_eq!(cuts.map(|index| feed_and_rpm(&mut user, index)), [(600.0, 3000.0), (160.0, 2000.0), (600.0, 3000.0)]);
+    assert_eq!(
+        cuts.map(|index| feed_and_rpm(&mut user, index)),
+        [(600.0, 3000.0), (160.0, 2000.0), (600.0, 3000.0)]
+    );
 
     user.enter(1, "flutes=2");
     user.enter(cuts[1], "cutting.rpm=");
-    assert_eq!(cuts.map(|index| feed_and_rpm(&mut user, index)), [(300.0, 3000.0), (120.0, 3000.0), (300.0, 3000.0)]);
+    assert_eq!(
+        cuts.map(|index| feed_and_rpm(&mut user, index)),
+        [(300.0, 3000.0), (120.0, 3000.0), (300.0, 3000.0)]
+    );
 
     user.enter(cuts[0], "cutting.rpm=99000");
     assert!(user.row("cutting.rpm").fault.unwrap().contains("rpm or less"));
@@ -58,7 +64,10 @@ fn a_machine_s_turret_is_offered_first_and_a_project_from_elsewhere_says_what_to
     user.enter(1, "tool=3");
     let to_fit = user.findings().into_iter().filter(|finding| finding.kind == FindingKind::NotFitted);
     let to_fit: Vec<String> = to_fit.map(|finding| finding.message.to_string()).collect();
-    assert!(to_fit.len() == 2 && to_fit[0].contains("as T5 with offset 5") && to_fit[1].contains("Fit it as T1"), "{to_fit:?}");
+    assert!(
+        to_fit.len() == 2 && to_fit[0].contains("as T5 with offset 5") && to_fit[1].contains("Fit it as T1"),
+        "{to_fit:?}"
+    );
     assert_eq!(user.offer(&Question::Turret).groups[0].1.len(), 2);
 
     user.on("siemens-lathe");
@@ -74,14 +83,20 @@ fn one_call_of_a_tool_can_become_another_tool_and_an_edge_can_be_chosen() {
     user.session.edit(|document| document.select(Selection::Part));
     user.session.edit(|document| document.insert(vec![call], 0));
     assert_eq!(user.project().calls_of_tool(3), [1, 3]);
-    let Pick::UseTool(apart) = user.offer(&Question::Tool(None)).actions[0].1.clone() else { panic!("it is shared") };
+    let Pick::UseTool(apart) = user.offer(&Question::Tool(None)).actions[0].1.clone() else {
+        panic!("it is shared")
+    };
     user.session.edit(|document| document.use_tool(&apart));
     user.enter(3, "nose_radius=0.2");
-    assert_eq!([user.number(1, "tool"), user.number(1, "nose_radius"), user.number(3, "tool")], [1.0, 0.4, 2.0]);
+    assert_eq!(
+        [user.number(1, "tool"), user.number(1, "nose_radius"), user.number(3, "tool")],
+        [1.0, 0.4, 2.0]
+    );
 
     user.session.choose_edge(1);
     let cut = user.add("STOCKREMOVAL", &[]);
     let built = user.session.built();
-    let first = built.run.moves.iter().find(|one| one.is_cutting() && built.transition_at(one.line) == Some(cut));
+    let first =
+        built.run.moves.iter().find(|one| one.is_cutting() && built.transition_at(one.line) == Some(cut));
     assert_eq!(built.run.conditions_of(first.unwrap()).offset, 2);
 }

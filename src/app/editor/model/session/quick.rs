@@ -28,7 +28,8 @@ impl Quick {
         let kept = self.written.take().map(|written| written.transitions).unwrap_or_default();
         self.written = (built.transitions.len() > MOST_LINES).then(|| {
             let (mut written, mut kept) = (project.head(), kept.into_iter());
-            let copy = |now| kept.next().filter(|was| is_written_alike(was, now)).unwrap_or_else(|| now.clone());
+            let copy =
+                |now| kept.next().filter(|was| is_written_alike(was, now)).unwrap_or_else(|| now.clone());
             written.transitions = project.transitions.iter().map(copy).collect();
             written
         });
@@ -38,11 +39,12 @@ impl Quick {
 impl Session {
     pub(super) fn build_after_edit(&mut self) -> Built {
         let (target, project) = (&self.target, self.document.project());
-        let built = match self.quick.written.as_ref().and_then(|was| target.patched(was, &self.built, project)) {
-            Some(patched) => patched,
-            None if self.quick.runs_long => target.draft(project),
-            None => target.build_quickly(project),
-        };
+        let built =
+            match self.quick.written.as_ref().and_then(|was| target.patched(was, &self.built, project)) {
+                Some(patched) => patched,
+                None if self.quick.runs_long => target.draft(project),
+                None => target.build_quickly(project),
+            };
         let selected = self.document.selection().transition().filter(|_| built.is_draft);
         self.quick.edited = selected.and_then(|index| target.run_alone(project, index));
         built

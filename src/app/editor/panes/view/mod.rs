@@ -45,6 +45,8 @@ pub struct ViewPane {
     plays_alone: bool,
     /// The player's moment and the mark on show.
     drawn: (Option<Moment>, Option<Point3<f64>>),
+    /// The last draft whose edited path has been drawn.
+    redrawn_for: u64,
     is_new_project: bool,
     is_stale: bool,
 }
@@ -89,6 +91,7 @@ impl ViewPane {
             shown: (0, None),
             moves: 0..0,
             drawn: (None, None),
+            redrawn_for: 0,
             is_new_project: true,
             is_stale: true,
         }
@@ -141,9 +144,20 @@ impl ViewPane {
         mark: Option<Point3<f64>>,
     ) {
         let (built, selected) = (session.built(), session.document().selection().transition());
-        // The last picture stays until a long program has run.
+        // Until a long program has run, the last picture stays but for the path that is being edited.
         if built.is_draft && !self.is_new_project {
             self.player = None;
+            let is_new = std::mem::replace(&mut self.redrawn_for, session.builds()) != session.builds();
+            if let Some(run) = session.edited_run().filter(|_| is_new) {
+                let mut viewer = self.viewer.borrow_mut();
+                viewer.scene.redraw_cuts(Scene::on(
+                    session.target().profile(),
+                    session.document().project(),
+                    run,
+                ));
+                (viewer.overlay.selected, viewer.overlay.until, viewer.overlay.tool) = (selected, None, None);
+                redraw(window, &viewer);
+            }
             return self.show_player(window, session, checked);
         }
         if self.is_new_project || self.shown != (session.builds(), selected) {
