@@ -13,7 +13,7 @@ pub fn tables(catalogue: &Catalogue, cycle: &Cycle) -> Vec<String> {
             field.symbol.clone(),
             format!("**{}.** {}", field.label, field.help),
             field.kind.unit(Units::Mm).to_owned(),
-            values(field),
+            if field.is_optional { format!("{}<br>optional", values(field)) } else { values(field) },
             field.when.as_ref().map_or_else(String::new, |when| condition(catalogue, cycle, when)),
         ]
     };

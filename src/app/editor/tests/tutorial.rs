@@ -39,7 +39,8 @@ fn the_tutorial_gives_a_stud_that_checks_clean() {
     operator.click("Create");
 
     add("Stock removal", "Roughing tool 80°, R0.8", "3");
-    enter("Final diameter", "20"); enter("Length", "-25");
+    enter("Final diameter", "20");
+    enter("Length", "-25");
     enter("Corner 1 size", "1.5");
     shoot("turning");
 
