@@ -200,7 +200,7 @@ impl<'a> Simulator<'a> {
                 stock: &mut self.stock,
                 log: &mut self.log,
             };
-            self.inspector.close(&mut pass, job);
+            self.incidents.extend(self.inspector.close(&mut pass, job));
             parting::close(&mut pass, job);
             loose::mark_loose_pieces(&mut pass, job);
         }
@@ -225,9 +225,6 @@ impl<'a> Simulator<'a> {
         }
         self.change_stock(job);
         self.job += 1;
-        if self.job == self.jobs.len() && !self.is_spent() {
-            self.incidents.extend(self.inspector.finish(&self.stock, &self.words));
-        }
     }
 
     fn change_stock(&mut self, job: &Job) {

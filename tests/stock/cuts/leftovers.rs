@@ -119,3 +119,21 @@ fn face_milling_leaves_a_strip_where_the_stock_is_a_little_wider_but_a_step_is_m
     faced(40.0).clean();
     faced(75.0).then("RECTANGLESPIGOT", "length=96 width=74 depth=-2 stepover=16").clean();
 }
+
+#[test]
+fn a_later_setup_may_take_an_allowance_but_another_part_s_finish_does_not() {
+    let setup = |part: Part, fields: &[(&str, &str)]| {
+        let mut part = part.calls(WORKSET);
+        let words = fields.iter().map(|(name, word)| (name.to_string(), FieldValue::Word(word.to_string())));
+        part.project.transitions.last_mut().unwrap().fields.extend(words);
+        part.cutter(12.0)
+    };
+    let through = "diameter=20 depth=-21 stepdown=7 stepover=6";
+    let rough = || mill().cutter(12.0).then("CIRCULARPOCKET", &format!("{through} wall_allowance=0.3"));
+    let is_left = |part: Part, fields: &str| {
+        part.then("CIRCULARPOCKET", fields).kinds().iter().any(|(_, kind)| *kind == FindingKind::StockLeft)
+    };
+    assert!(!is_left(setup(rough(), &[("stock", "flipped_x")]), through));
+    assert!(is_left(setup(rough(), &[("stock", "flipped_x")]), "diameter=24 depth=-1"));
+    assert!(is_left(setup(rough(), &[("work_offset", "G55"), ("stock", "other_part")]), through));
+}

@@ -25,7 +25,9 @@ const TURNED_SHARE: f64 = 0.7;
 
 /// `floor` are the pieces of the last level.
 pub fn milled(pass: &mut Pass<'_>, intent: &Intent, floor: &[Piece]) -> Vec<Remain> {
-    let conditions = pass.run.conditions_of(&pass.run.moves[pass.log.cuts.moves[0]]);
+    let conditions = pass
+        .run
+        .conditions_of(&pass.run.moves[pass.log.cuts.moves.first().copied().unwrap_or(pass.all_moves.start)]);
     let is_clockwise = conditions.live_tool.or(conditions.spindle).is_none_or(|rotation| rotation.clockwise);
     // A climbing cutter that turns clockwise has the wall on its right.
     let right = if is_clockwise == intent.is_climb { 1.0 } else { -1.0 };

@@ -8,7 +8,7 @@ use super::materials::Resistance;
 use crate::base::message::{Message, message};
 use crate::base::number::decimal;
 use crate::base::units::Units;
-use crate::cycles::catalogue::Kind;
+use crate::cycles::catalogue::{Kind, ToolKind};
 use crate::machine::moves::Motion;
 use crate::part::project::Material;
 use crate::proof::check::{FindingKind, Wording};
@@ -154,6 +154,9 @@ impl Edge {
         let tool = pass.setting.tool;
         let diameter = 2.0 * tool.radius();
         match tool.shape {
+            _ if tool.kind == ToolKind::Knurl => Edge::Other,
+            // Its one edge is a small insert, however large the bore.
+            _ if tool.kind == ToolKind::BoringHead => Edge::Drill { diameter: diameter.min(8.0), haste: 1.0 },
             ToolShape::Drill { .. } if intent.makes_holes || !tool.rotates => {
                 Edge::Drill { diameter, haste: if tool.pilot.is_some() { 2.5 } else { 1.0 } }
             }

@@ -20,10 +20,11 @@ use remains::Remains;
 
 use super::milled::{self, Mouthful, Piece};
 use super::pass::{Log, Pass};
-use super::{Incident, IncidentKind, Job, Region, Stock};
+use super::{Incident, IncidentKind, Job, Region};
+use crate::machine::moves::Move;
 use crate::nc::target::{Built, Target};
 use crate::part::project::{Material, Project};
-use crate::proof::check::Wording;
+use crate::part::setup::placing::{Placing, placing_at, placings};
 
 /// Moves whose tips lie this close along the tool are on one level.
 const SAME_LEVEL: f64 = 0.01;
@@ -75,49 +76,65 @@ pub struct Inspector {
     /// For each transition that cuts.
     intents: Arc<[Option<Intent>]>,
     material: Option<Material>,
-    /// Otherwise the cut that would take what is left may be among those that did not run.
-    is_whole: bool,
-    remains: Remains,
+    placings: Arc<[Placing]>,
+    /// For each part: the last transition that cuts it, and what its cuts have left so far. Empty for a program with
+    /// faults, since the cut that takes what is left may be among those that did not run.
+    parts: Vec<(usize, Remains)>,
 }
 
 impl Inspector {
-    pub fn new(target: &Target, project: &Project, built: &Built, _jobs: &[Job]) -> Inspector {
+    pub fn new(target: &Target, project: &Project, built: &Built, jobs: &[Job]) -> Inspector {
+        let placings = placings(target.catalogue(), target.profile(), project);
+        let is_whole = built.faults.is_empty() && built.run.stop.is_none();
+        let feeds = |job: &&Job| {
+            job.setting.is_some() && built.run.moves[job.moves.clone()].iter().any(Move::is_cutting)
+        };
+        let mut parts: Vec<(usize, Remains)> = Vec::new();
+        for transition in jobs.iter().filter(|_| is_whole).filter(feeds).filter_map(|job| job.transition) {
+            let part = placing_at(&placings, transition).map_or(0, |placing| placing.part);
+            parts.resize(parts.len().max(part + 1), Default::default());
+            parts[part].0 = transition;
+        }
         Inspector {
             intents: intent::intents(target.catalogue(), project).into(),
             material: project.material,
-            is_whole: built.faults.is_empty() && built.run.stop.is_none(),
-            remains: Remains::default(),
+            placings: placings.into(),
+            parts,
         }
     }
 
-    /// All of the transition's moves are done.
-    pub fn close(&mut self, pass: &mut Pass<'_>, job: &Job) {
-        let Some((transition, intent)) =
-            job.transition.and_then(|index| Some((index, self.intents.get(index)?.as_ref()?)))
-        else {
-            return;
+    /// All of the transition's moves are done. After a part's last cut, this gives what earlier ones have left on it.
+    pub fn close(&mut self, pass: &mut Pass<'_>, job: &Job) -> Vec<Incident> {
+        let Some(transition) = job.transition else { return Vec::new() };
+        let left = match &self.intents[transition] {
+            Some(intent) if pass.log.has_cut => inspect(pass, job, intent, self.material),
+            _ => Vec::new(),
         };
-        if !pass.log.has_cut {
-            return;
-        }
-        spindle::check(pass, intent);
-        if !pass.log.has_run_into_stock() {
-            load::check(pass, intent, self.material);
-        }
-        if job.is_plain {
-            return;
-        }
-        let left = if pass.setting.tool.rotates {
-            inspect_milled(pass, intent)
+        let part = placing_at(&self.placings, transition).map_or(0, |placing| placing.part);
+        let Some((last, remains)) = self.parts.get_mut(part) else { return Vec::new() };
+        remains.add(transition, pass, left);
+        if *last == transition {
+            std::mem::take(remains).still_on(pass.stock, &pass.words)
         } else {
-            inspect_turned(pass, intent)
-        };
-        self.remains.add(transition, pass, left);
+            Vec::new()
+        }
     }
+}
 
-    /// The program has ended: what earlier transitions left and no later one took.
-    pub fn finish(&self, stock: &Stock, words: &Wording) -> Vec<Incident> {
-        if self.is_whole { self.remains.still_on(stock, words) } else { Vec::new() }
+fn inspect(
+    pass: &mut Pass<'_>,
+    job: &Job,
+    intent: &Intent,
+    material: Option<Material>,
+) -> Vec<remains::Remain> {
+    spindle::check(pass, intent);
+    if !pass.log.has_run_into_stock() {
+        load::check(pass, intent, material);
+    }
+    match pass.setting.tool.rotates {
+        _ if job.is_plain => Vec::new(),
+        true => inspect_milled(pass, intent),
+        false => inspect_turned(pass, intent),
     }
 }
 

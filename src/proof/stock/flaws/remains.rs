@@ -7,6 +7,7 @@ use nalgebra::Point3;
 
 use crate::base::message::message;
 use crate::base::point::Point;
+use crate::part::setup::placing::Lie;
 use crate::proof::check::{FindingKind, Wording};
 use crate::proof::stock::milled::Probe;
 use crate::proof::stock::pass::Pass;
@@ -34,8 +35,11 @@ struct Left {
     remain: Remain,
     transition: usize,
     move_index: usize,
+    /// How the stock lay then.
+    lie: Lie,
 }
 
+/// Those of one part.
 #[derive(Clone, Default)]
 pub struct Remains(Vec<Arc<Left>>);
 
@@ -48,7 +52,9 @@ impl Remain {
 impl Remains {
     pub fn add(&mut self, transition: usize, pass: &Pass<'_>, remains: Vec<Remain>) {
         let move_index = pass.log.cuts.moves.last().copied().unwrap_or(pass.all_moves.start);
-        self.0.extend(remains.into_iter().map(|remain| Arc::new(Left { remain, transition, move_index })));
+        let lie = pass.stock.clamping.lie;
+        self.0
+            .extend(remains.into_iter().map(|remain| Arc::new(Left { remain, transition, move_index, lie })));
     }
 
     /// Of several transitions that left the same stock, only the last is named.
@@ -56,31 +62,35 @@ impl Remains {
         if self.0.is_empty() {
             return Vec::new();
         }
-        let section = stock.part();
-        let holds = |probe: &&Probe| {
-            stock.rays.as_ref().is_none_or(|rays| rays.holds(**probe))
-                && section.contains(Point::new(probe.point.z, probe.point.xy().coords.norm()))
-        };
-        let mut named: Vec<(Cause, [Point3<f64>; 2])> = Vec::new();
+        let (section, rays) = (stock.part(), stock.freed_rays.as_deref().or(stock.rays.as_ref()));
+        let mut named: Vec<(&Left, [Point3<f64>; 2])> = Vec::new();
         let mut incidents = Vec::new();
         for left in self.0.iter().rev() {
             let Remain { cause, probes, counts } = &left.remain;
+            let moved = left.lie.undone().then(&stock.clamping.lie);
+            let holds = |probe: &&Probe| {
+                let (point, normal) = (moved.point(probe.point), moved.direction(probe.normal));
+                rays.is_none_or(|rays| rays.holds(Probe { point, normal }))
+                    && section.contains(Point::new(point.z, point.xy().coords.norm()))
+            };
             let points: Vec<Point3<f64>> = probes.iter().filter(holds).map(|probe| probe.point).collect();
             if !counts.contains(&points.len()) {
                 continue;
             }
             let place = points[points.len() / 2];
-            let bounds =
-                points.iter().fold([place; 2], |[low, high], point| [low.inf(point), high.sup(point)]);
+            let bounds = moved.bounds(
+                points.iter().fold([place; 2], |[low, high], point| [low.inf(point), high.sup(point)]),
+            );
             let slack = SAME_PLACE[0] + SAME_PLACE[1] * (bounds[1] - bounds[0]).norm();
-            let is_same = |(other, its): &(Cause, [Point3<f64>; 2])| {
-                std::mem::discriminant(other) == std::mem::discriminant(cause)
+            let is_same = |(later, its): &(&Left, [Point3<f64>; 2])| {
+                later.transition != left.transition
+                    && std::mem::discriminant(&later.remain.cause) == std::mem::discriminant(cause)
                     && (0..2).all(|end| (its[end] - bounds[end]).amax() < slack)
             };
             if !named.iter().any(is_same) {
                 let (transition, move_index) = (left.transition, left.move_index);
                 incidents.push(Incident { kind: cause.worded(words, place), transition, move_index, place });
-                named.push((*cause, bounds));
+                named.push((left, bounds));
             }
         }
         incidents.reverse();

@@ -7,12 +7,16 @@ use nalgebra::{Point3, Vector3};
 use super::path::Piece;
 use super::rays::Rays;
 use super::sweep::Sweep;
+use crate::part::setup::placing::Lie;
+use crate::proof::stock::Stock;
 use crate::proof::stock::pass::Pass;
 
 /// In pitches of the rays. Under this radius the middle of a tool can miss them all.
 const THIN: f64 = 1.5;
 /// Under this one the whole tool could slip between them.
 const THINNEST: f64 = 0.75;
+/// With this one it finds any wall beside what it has cut from them.
+const NEAR: f64 = 2.0;
 /// In radii of the tool: the longest piece, and the room round it in a new patch.
 const LONGEST_PIECE: f64 = 60.0;
 const ROOM: f64 = 40.0;
@@ -24,14 +28,24 @@ const STEPS_OF_A_NEW_RAY: u64 = 5;
 #[derive(Clone, Default)]
 pub struct Detail {
     /// Kept only in a job that has a thin tool.
-    cut_so_far: Vec<(Sweep, [Point3<f64>; 2])>,
+    cut_so_far: Vec<Cut>,
     patch: Option<Patch>,
     rays_made: usize,
 }
 
 #[derive(Clone)]
+struct Cut {
+    sweep: Sweep,
+    /// How the stock lay for it.
+    lie: Lie,
+    /// On the blank as the project gives it.
+    bounds: [Point3<f64>; 2],
+}
+
+#[derive(Clone)]
 struct Patch {
     rays: Rays,
+    lie: Lie,
     bounds: [Point3<f64>; 2],
     tool_radius: f64,
 }
@@ -86,44 +100,74 @@ pub fn meet(pass: &mut Pass<'_>, sweep: &Sweep) -> Option<Point3<f64>> {
 pub fn cut(pass: &mut Pass<'_>, sweep: &Sweep, removed: impl FnMut(usize, [Point3<f64>; 2])) -> f64 {
     let coarse = pass.stock.rays().pitch();
     let pitch = if is_refined(pass) {
-        pass.stock.rays().cut(&sweep.at_least(THINNEST * coarse), |_, _| {});
-        on_patch(pass, sweep, |rays| {
+        let pitch = on_patch(pass, sweep, |rays| {
             rays.cut(sweep, removed);
             rays.pitch()
-        })
+        });
+        pass.stock.rays().cut(&sweep.at_least(THINNEST * coarse), |_, _| {});
+        pitch
     } else {
         pass.stock.rays().cut(sweep, removed);
         pass.stock.detail.drop_patch();
         None
     };
-    if pass.stock.smallest_tool_radius < THIN * coarse {
-        pass.stock.detail.cut_so_far.extend(sweep.bounds().map(|bounds| (sweep.clone(), bounds)));
+    if let Some(bounds) = sweep.bounds().filter(|_| pass.stock.smallest_tool_radius < THIN * coarse) {
+        let lie = pass.stock.clamping.lie;
+        pass.stock.detail.cut_so_far.push(Cut {
+            sweep: sweep.clone(),
+            lie,
+            bounds: lie.undone().bounds(bounds),
+        });
     }
     pitch.unwrap_or(coarse)
 }
 
-/// `None` if the sweep lies outside the blank.
+/// `None` if no stock is near the sweep.
 fn on_patch<T>(pass: &mut Pass<'_>, sweep: &Sweep, work: impl FnOnce(&mut Rays) -> T) -> Option<T> {
     let (stock, tool_radius) = (&mut *pass.stock, pass.setting.tool.radius());
     let [low, high] = shared(sweep.bounds()?, stock.bounds)?;
-    let serves =
-        |patch: &Patch| patch.tool_radius <= tool_radius && patch.bounds[0] <= low && high <= patch.bounds[1];
+    // Only the blank's own rays know of scrap that was left behind in an earlier clamping.
+    let near = NEAR * stock.rays().pitch();
+    if stock.clamping.lie != Lie::AS_GIVEN && stock.rays().meet(&sweep.at_least(near)).is_none() {
+        return None;
+    }
+    let serves = |patch: &Patch| {
+        patch.lie == stock.clamping.lie
+            && patch.tool_radius <= tool_radius
+            && patch.bounds[0] <= low
+            && high <= patch.bounds[1]
+    };
     if !stock.detail.patch.as_ref().is_some_and(serves) {
         let room = Vector3::repeat(ROOM * tool_radius);
-        let bounds = shared([low - room, high + room], stock.bounds)?;
-        let mut rays = Rays::block(bounds, tool_radius);
-        rays.keep_within(&stock.turned.whole());
-        for (earlier, _) in stock.detail.cut_so_far.iter().filter(|(_, its)| shared(*its, bounds).is_some()) {
-            rays.cut(earlier, |_, _| {});
-        }
-        stock.steps += rays.count() as u64 * STEPS_OF_A_NEW_RAY + stock.detail.cut_so_far.len() as u64;
-        stock.detail.rays_made += rays.count();
-        stock.detail.patch = Some(Patch { rays, bounds, tool_radius });
+        let patch = Patch::of(stock, shared([low - room, high + room], stock.bounds)?, tool_radius);
+        stock.steps += patch.rays.count() as u64 * STEPS_OF_A_NEW_RAY + stock.detail.cut_so_far.len() as u64;
+        stock.detail.rays_made += patch.rays.count();
+        stock.detail.patch = Some(patch);
     }
     let rays = &mut stock.detail.patch.as_mut()?.rays;
     let result = work(rays);
     stock.steps += std::mem::take(&mut rays.steps);
     Some(result)
+}
+
+impl Patch {
+    fn of(stock: &Stock, bounds: [Point3<f64>; 2], tool_radius: f64) -> Patch {
+        let (mut uncut, now) = (stock.uncut.clone(), stock.clamping.lie);
+        uncut.bounds = now.undone().bounds(bounds);
+        let (mut rays, mut lies) = (uncut.rays(tool_radius), Lie::AS_GIVEN);
+        let mut lay = |rays: &mut Rays, lie: Lie| {
+            if lie != lies {
+                rays.move_by(&std::mem::replace(&mut lies, lie).undone().then(&lie));
+            }
+        };
+        for cut in stock.detail.cut_so_far.iter().filter(|cut| shared(cut.bounds, uncut.bounds).is_some()) {
+            lay(&mut rays, cut.lie);
+            rays.cut(&cut.sweep, |_, _| {});
+        }
+        lay(&mut rays, now);
+        rays.keep_within(&stock.turned.whole());
+        Patch { rays, lie: now, bounds, tool_radius }
+    }
 }
 
 fn shared(one: [Point3<f64>; 2], other: [Point3<f64>; 2]) -> Option<[Point3<f64>; 2]> {

@@ -4,7 +4,7 @@ use nalgebra::Point3;
 
 use super::path::Piece;
 use super::sweep::Sweep;
-use super::{MARGIN, stock_height};
+use super::{MARGIN, detail, stock_height};
 use crate::proof::stock::pass::Pass;
 use crate::proof::stock::tool::{CENTRE_SLOPE, Section};
 use crate::proof::stock::tool_hits::ToolHit;
@@ -20,7 +20,11 @@ pub fn follow(pass: &mut Pass<'_>, piece: &Piece) {
     if let Some(cone) = tool.cone() {
         let apex = cone.heights[0] - tool.radius() / CENTRE_SLOPE;
         let sweep = Sweep::new(piece, cone.radius, cone.heights).pointed(CENTRE_SLOPE, apex);
-        pass.stock.rays().cut(&sweep, |_, _| pass.log.has_cut = true);
+        let mut has_cut = false;
+        detail::cut(pass, &sweep, |_, _| has_cut = true);
+        if has_cut {
+            pass.log.note_cut(piece.move_index);
+        }
     }
     check(pass, piece);
 }
