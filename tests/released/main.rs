@@ -162,10 +162,10 @@ fn its_profiles_and_its_tool_list_open_whole() {
         let project = Project::from_json(&text(&format!("projects/{part}.cycles.json"))).unwrap();
         assert_eq!(target_for(profile).writing(Output::Moves).build(&project).faults, []);
     }
-    assert!(is_kept(
-        ToolList::from_json(&text("user/tools.json")).unwrap().to_json(),
-        &text("user/tools.json")
-    ));
+    // The starter taps gain their pitch.
+    let mut tools = ToolList::from_json(&text("user/tools.json")).unwrap();
+    tools.tools.iter_mut().for_each(|tool| drop(tool.fields.shift_remove("pitch")));
+    assert!(is_kept(tools.to_json(), &text("user/tools.json")));
 }
 
 #[test]

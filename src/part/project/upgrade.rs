@@ -3,7 +3,7 @@
 use super::{PROJECT_FORMAT, Project, Transition};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::names::{NCLINES, UNIT};
+use crate::cycles::catalogue::names::{NCLINES, TOOLSET, UNIT};
 
 /// A switch of an earlier format. It is read, and never written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Deserialize)]
@@ -36,6 +36,11 @@ impl Transition {
         if self.cycle == NCLINES && !self.fields.contains_key(UNIT) {
             let place = self.fields.len().min(1);
             self.fields.shift_insert(place, UNIT.to_owned(), FieldValue::Word(units.word().to_owned()));
+        }
+        // Format 1 had no hand. M4 was the way to say that a tap is left-handed.
+        let is_tap = self.cycle == TOOLSET && self.stored_text("shape") == Some("tap");
+        if is_tap && self.stored_text("direction") == Some("ccw") && !self.fields.contains_key("hand") {
+            self.fields.insert("hand".to_owned(), FieldValue::Word("left".to_owned()));
         }
     }
 }

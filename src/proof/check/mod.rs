@@ -70,6 +70,7 @@ pub fn findings(target: &Target, project: &Project, built: &Built, incidents: &[
     findings.extend(variables::findings(target, project, built));
     findings.extend(worksets::findings(target, project, built));
     findings.extend(leftover::findings(target, project, built, &words));
+    tools::drop_guesses_beside_errors(&mut findings);
     findings.sort_by_key(|finding| (finding.transition, finding.kind));
     findings.dedup_by_key(|finding| (finding.transition, finding.kind));
     findings
