@@ -79,3 +79,12 @@ fn a_size_that_claims_to_be_a_signed_depth_is_refused() {
     let source = plunge(&field("depth", "role: depth, default: 3"), "-depth");
     assert!(problems(&catalogue_with(&[cycle("DIP", 6070, &source)])).concat().contains("Remove the role."));
 }
+
+#[test]
+fn a_cycle_that_lists_a_kind_of_tool_takes_its_near_kin() {
+    let plunge = plunge(&field("way", "default: -3"), "way");
+    let text = crate::source("DIP", 6070, &plunge).replacen("title:", "tools: [\"drill\"], title:", 1);
+    let catalogue = catalogue_with(&[crate::folder("dip", &[("cycle.cyc", &text)])]);
+    let tools = &catalogue.cycle("DIP").unwrap().equipment.tools;
+    assert_eq!(*tools, ["drill", "spot_drill", "centre_drill", "countersink"]);
+}

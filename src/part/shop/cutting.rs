@@ -6,12 +6,10 @@ use super::{Filler, Filling, form_at, from, metric, metric_of, setup_at, starts,
 use crate::base::message::message;
 use crate::base::units::Units;
 use crate::cycles::catalogue::names::TOOLSET;
-use crate::cycles::catalogue::{Catalogue, FormSection, Kind, Role};
+use crate::cycles::catalogue::{Catalogue, FormSection, Group, Kind, Role, ToolKind};
 use crate::machine::{FIRST_WORK_OFFSET, Profile};
 use crate::part::project::{Form, Material, Project};
 
-/// TOOLSET does not ask, and most small mills have two to four.
-const TEETH: f64 = 3.0;
 const PART_OFF_RPM: f64 = 500.0;
 
 /// Speeds are metres a minute: turning and milling with carbide, drilling and tapping with high-speed steel.
@@ -100,7 +98,7 @@ impl Material {
         }
         for form in served {
             let at = diameter.or_else(|| metric_of(form, Role::StartX)).filter(|at| *at > 0.0);
-            let is_locked = tool.word("shape") != Some("thread_mill");
+            let is_locked = tool.tool_kind() != Some(ToolKind::ThreadMill);
             if let (Some(pitch), Some(at), true) = (metric_of(form, Role::Pitch), at, is_locked) {
                 // The axis has to follow the lead, with a tenth in hand.
                 speed = speed.min(speed_at(0.9 * limits.feed / (pitch * starts(form)), at));
@@ -117,25 +115,24 @@ impl Material {
             let top_rpm = if diameter.is_some() || limits.rpm.is_infinite() { rpm } else { limits.rpm };
             filler.cautious("feed_per_rev", feed.min(limits.feed / top_rpm));
         }
-        filler.finish(match tool.word("shape") {
-            Some("drill" | "tap" | "reamer") => {
+        filler.finish(match tool.tool_kind()?.near_kin() {
+            ToolKind::Drill | ToolKind::Tap | ToolKind::Reamer | ToolKind::Knurl => {
                 message!("A suggestion for high-speed steel. Check it against the tool maker's figures.")
             }
-            Some("engraver") => {
+            _ if tool.value("flutes").is_some() => message!(
+                "A suggestion for a {flutes}-flute carbide cutter. Check it against the tool maker's figures.",
+                flutes = flutes(tool)
+            ),
+            ToolKind::Engraver => {
                 message!("A suggestion for a carbide engraver. Check it against the tool maker's figures.")
-            }
-            Some("end_mill" | "thread_mill") => {
-                message!(
-                    "A suggestion for carbide with three teeth. Check it against the tool maker's figures."
-                )
             }
             _ => message!("A suggestion for a carbide insert. Check it against the tool maker's figures."),
         })
     }
 
     fn for_cycle(self, form: &Form<'_>, tool: &Form<'_>, limits: &Limits) -> Option<Filling> {
-        let shape = tool.word("shape")?;
-        if !form.cycle.equipment.takes_tool(shape) {
+        let kind = tool.tool_kind()?;
+        if !form.cycle.equipment.takes_tool(kind.word()) {
             return None;
         }
         let load = self.machinability().load;
@@ -143,26 +140,35 @@ impl Material {
         let pitch = metric_of(form, Role::Pitch).unwrap_or(1.0);
         let by_nose = (2.5 * metric(tool, "nose_radius").unwrap_or(0.0)).clamp(0.5, 2.5);
         let in_loops = form.cycle.cuts_in_loops;
-        let depth = match shape {
+        let depth = match kind {
             // In a recess the insert cuts with its weak trailing edge too.
-            "turning_tool" | "boring_bar" if form.value_of(Role::RecessWidth).is_some() => 0.5,
-            "turning_tool" => by_nose,
-            "boring_bar" => by_nose / 2.0,
-            "blade" => size / 2.0,
-            "threading_tool" => (0.15 * pitch).clamp(0.05, 0.3),
-            "engraver" => 0.2,
-            "thread_mill" => 0.35 * pitch,
-            "end_mill" if !in_loops => size / 4.0,
+            ToolKind::TurningTool | ToolKind::BoringBar if form.value_of(Role::RecessWidth).is_some() => 0.5,
+            ToolKind::TurningTool => by_nose,
+            ToolKind::BoringBar => by_nose / 2.0,
+            ToolKind::Blade => size / 2.0,
+            ToolKind::GroovingBar => size / 4.0,
+            ToolKind::ThreadingTool => (0.15 * pitch).clamp(0.05, 0.3),
+            ToolKind::ThreadingBar => (0.1 * pitch).clamp(0.05, 0.2),
+            ToolKind::Engraver => 0.2,
+            ToolKind::ChamferMill | ToolKind::SpotDrill if form.cycle.group == Group::Milling => size / 10.0,
+            ToolKind::FaceMill => (size / 25.0).min(2.5),
+            ToolKind::ThreadMill => 0.35 * pitch,
+            ToolKind::EndMill if !in_loops => size / 4.0,
             _ => size,
         } * load;
-        let stepover = size * if in_loops { 0.1 } else { 0.4 };
+        let stepover = size
+            * match kind {
+                ToolKind::FaceMill => 0.7,
+                _ if in_loops => 0.1,
+                _ => 0.4,
+            };
         let mut values = vec![(Role::Step, depth), (Role::Stepover, stepover)];
         let slow_rpm = PART_OFF_RPM.min(limits.rpm).min(tool.value("rpm").unwrap_or(f64::INFINITY));
         values.push((Role::SlowRpm, slow_rpm));
         let feed = metric(tool, "feed_per_rev").or_else(|| Some(metric(tool, "feed_per_minute")? / slow_rpm));
         values.extend(feed.map(|feed| (Role::SlowFeed, feed / 2.0)));
         // A reamer no longer cuts on its way out, but a boring head's edge still touches the wall.
-        let haste = if shape == "reamer" { 2.0 } else { 1.0 };
+        let haste = if kind == ToolKind::Reamer { 2.0 } else { 1.0 };
         values.extend(
             speed_and_feed(tool, &self.machinability()).map(|(_, feed)| (Role::FeedOut, haste * feed)),
         );
@@ -181,26 +187,41 @@ impl Material {
     }
 }
 
+fn flutes(tool: &Form<'_>) -> f64 {
+    tool.given_or_usual("flutes").unwrap_or(1.0)
+}
+
 /// Metres a minute, and millimetres a revolution.
 fn speed_and_feed(tool: &Form<'_>, material: &Machinability) -> Option<(f64, f64)> {
     let size = |name| metric(tool, name).unwrap_or(0.0);
     let by_nose = (size("nose_radius") / 4.0).clamp(0.05, 0.3);
-    let by_teeth = TEETH * (0.004 * size("diameter")).min(0.1);
+    let by_teeth = flutes(tool) * (0.004 * size("diameter")).min(0.1);
     let by_drill = (0.015 * size("diameter")).min(0.3);
-    let (speed, feed) = match tool.word("shape")? {
-        "turning_tool" => (material.turning, by_nose),
-        "boring_bar" => (0.8 * material.turning, 0.8 * by_nose),
-        "blade" => (0.6 * material.turning, (0.025 * size("width")).min(0.15)),
-        "threading_tool" => (0.5 * material.turning, by_nose),
-        "drill" => (material.drilling, by_drill),
-        "tap" => (material.tapping, by_drill),
-        "end_mill" => (material.milling, by_teeth),
+    let by_width = (0.025 * size("width")).min(0.15);
+    let (speed, feed) = match tool.tool_kind()? {
+        ToolKind::TurningTool => (material.turning, by_nose),
+        ToolKind::BoringBar => (0.8 * material.turning, 0.8 * by_nose),
+        ToolKind::Blade => (0.6 * material.turning, by_width),
+        ToolKind::GroovingBar => (0.5 * material.turning, 0.7 * by_width),
+        ToolKind::ThreadingTool => (0.5 * material.turning, by_nose),
+        ToolKind::ThreadingBar => (0.4 * material.turning, by_nose),
+        ToolKind::Drill => (material.drilling, by_drill),
+        ToolKind::SpotDrill => (material.drilling, 0.5 * by_drill),
+        // The speed counts at the pilot, and the cone is up to two and a half times as wide.
+        ToolKind::CentreDrill => (0.5 * material.drilling, by_drill),
+        // It chatters at a drill's speed.
+        ToolKind::Countersink => (0.5 * material.drilling, 0.5 * by_drill),
+        ToolKind::Tap => (material.tapping, by_drill),
+        ToolKind::EndMill => (material.milling, by_teeth),
+        ToolKind::ChamferMill => (material.milling, 0.7 * by_teeth),
+        ToolKind::FaceMill => (1.5 * material.milling, by_teeth),
         // One lip, on a tip that breaks easily.
-        "engraver" => (material.milling, 0.02),
-        "thread_mill" => (0.8 * material.milling, 0.5 * by_teeth),
-        "reamer" => (material.drilling / 3.0, 1.5 * by_drill),
-        "boring_head" => (0.6 * material.turning, 0.08),
-        _ => return None,
+        ToolKind::Engraver => (material.milling, 0.02),
+        ToolKind::ThreadMill => (0.8 * material.milling, 0.5 * by_teeth),
+        ToolKind::Reamer => (material.drilling / 3.0, 1.5 * by_drill),
+        ToolKind::BoringHead => (0.6 * material.turning, 0.08),
+        ToolKind::Knurl => (material.drilling, 0.1),
+        ToolKind::Stop => return None,
     };
     Some((speed, feed * material.load))
 }

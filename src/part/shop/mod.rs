@@ -5,6 +5,8 @@
 mod cutting;
 mod needs;
 mod standing;
+mod starter_tools;
+mod taps;
 mod thread_tables;
 mod threads;
 mod tool_list;
@@ -12,6 +14,7 @@ mod tool_sizes;
 
 pub use needs::{Need, contour_needed, free_tool_number, needs, pattern_for, suit_plane, to_restore};
 pub use standing::{Fitting, fitting, free_tool_number_beside};
+pub use taps::{TapSize, is_same_pitch};
 pub use thread_tables::{Thread, ThreadFamily};
 pub use threads::takes_thread;
 pub use tool_list::{ListedTool, ToolList};
@@ -21,6 +24,7 @@ use crate::base::message::Message;
 use crate::base::number::rounded;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
+use crate::cycles::catalogue::names::TOOLSET;
 use crate::cycles::catalogue::{Catalogue, Cycle, Kind, Role};
 use crate::part::project::{Before, Form, Project, Transition, Walk};
 
@@ -34,8 +38,17 @@ pub struct Filling {
 
 impl Filling {
     pub fn apply(&self, transition: &mut Transition, catalogue: &Catalogue, units: Units) {
-        transition.fields.extend(self.values.iter().cloned());
+        self.write(transition, catalogue);
         transition.add_missing_fields(catalogue, units);
+    }
+
+    /// Only its own values. A whole tool also takes away the last tool's optional fields, such as its pitch.
+    pub fn write(&self, transition: &mut Transition, catalogue: &Catalogue) {
+        let is_tool = transition.cycle == TOOLSET && self.values.iter().any(|(name, _)| name == "shape");
+        if let Some(cycle) = catalogue.cycle(TOOLSET).filter(|_| is_tool) {
+            transition.fields.retain(|name, _| cycle.field(name).is_none_or(|field| !field.is_optional));
+        }
+        transition.fields.extend(self.values.iter().cloned());
     }
 }
 

@@ -14,7 +14,10 @@ const RUN_IN: f64 = 3.0;
 /// Whether the thread tables have values for the transition at `index`.
 pub fn takes_thread(project: &Project, catalogue: &Catalogue, index: usize) -> bool {
     form_at(catalogue, project, index).is_some_and(|form| match form.cycle.name() {
-        TOOLSET => matches!(form.word("shape"), Some("drill" | "tap" | "threading_tool" | "thread_mill")),
+        TOOLSET => matches!(
+            form.word("shape"),
+            Some("drill" | "tap" | "threading_tool" | "threading_bar" | "thread_mill")
+        ),
         // A field that is only named so may be any pitch, such as a chain's.
         _ => form.field_with(Role::Pitch).is_some_and(|field| field.declares_role),
     })
@@ -56,6 +59,7 @@ impl Thread {
 
     fn fill_tool(&self, form: &Form<'_>, filler: &mut Filler<'_>) -> Message {
         let drill = self.tap_drill(form.units);
+        let pitch = in_call(self.pitch / form.units.millimetres());
         match form.word("shape") {
             Some("drill") => {
                 filler.length("diameter", drill);
@@ -63,6 +67,7 @@ impl Thread {
             }
             Some("tap") => {
                 filler.length("diameter", self.crest(false));
+                filler.number("pitch", pitch);
                 message!(
                     "{thread}: tap drill Ø{drill}.",
                     thread = self.name,
@@ -71,6 +76,12 @@ impl Thread {
             }
             _ => {
                 filler.number("thread_angle", self.angle());
+                if form.given("pitch").is_some() || form.value("rows").is_some_and(|rows| rows > 1.0) {
+                    filler.number("pitch", pitch);
+                }
+                if form.given("tip_width").is_some() {
+                    filler.number("tip_width", 0.0);
+                }
                 message!("The flank angle of {thread}.", thread = self.name)
             }
         }

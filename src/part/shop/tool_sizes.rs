@@ -1,6 +1,6 @@
 //! The sizes that a tool is taken to have where its TOOLSET leaves them out. All sums are in millimetres.
 
-use super::{Thread, length_in, metric};
+use super::{TapSize, length_in, metric};
 use crate::base::number::in_call;
 use crate::base::units::Units;
 use crate::cycles::catalogue::ToolKind;
@@ -53,7 +53,7 @@ pub fn usual_sizes(toolset: &Form<'_>) -> Vec<(&'static str, f64)> {
     ];
     let mut sizes: Vec<_> = lengths.map(|(name, length)| (name, length_in(toolset.units, length))).into();
     sizes.push(("flutes", if kind == ToolKind::FaceMill { (diameter / 12.5).round().max(2.0) } else { 3.0 }));
-    let coarsest = Thread::of_tap(diameter).map(|thread| thread.pitch).reduce(f64::max);
+    let coarsest = TapSize { diameter, pitch: None }.usual_thread().map(|thread| thread.pitch);
     let pitch = coarsest.filter(|_| kind == ToolKind::Tap);
     sizes.extend(pitch.map(|pitch| ("pitch", in_call(pitch / toolset.units.millimetres()))));
     sizes.retain(|(name, _)| toolset.value(name).is_some());
