@@ -113,3 +113,22 @@ fn every_kind_comes_back_from_its_program_with_its_sizes() {
     let read = import(program.as_bytes(), catalogue(), part.target.profile(), None).unwrap();
     assert_eq!(part.target.build(&read.project).text, program);
 }
+
+#[test]
+fn a_stop_stands_still_after_a_new_setup_and_in_plain_g_code_too() {
+    for machine in LATHES {
+        let turned = Part::on(machine).tool("").calls(&step(0, 70.0, 2.0, -10.0)).calls(crate::WORKSET);
+        let near = turned.tool("shape=stop").typing("MOVE", "axes=XZ x=0 z=5");
+        let part = near.typing("MOVE", "way=feed axes=Z z=1").typing("MOVE", "axes=Z z=50");
+        let plain = support::target_for(part.target.profile().clone()).writing(Output::Moves);
+        for built in [part.built(), plain.build(&part.project)] {
+            assert_eq!(built.faults, [], "{machine}");
+            let last_feed = built.run.moves.iter().rfind(|one| one.is_cutting()).unwrap();
+            assert_eq!(
+                (last_feed.to.z, built.run.conditions_of(last_feed).spindle),
+                (1.0, None),
+                "{machine}"
+            );
+        }
+    }
+}
