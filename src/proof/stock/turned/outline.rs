@@ -170,6 +170,7 @@ impl Layout {
         } else if side == Side::Outside {
             let (from, low) = (front + HEAD_OFFSET * tool.shank, THREAD_TIP.max(1.5 * pitch));
             let up = (HEAD_LENGTH * tool.shank).max(2.0 * low);
+            self.parts.push((ToolPart::Holder, rectangle([front, -front], [1.5 * pitch, low + 1.0])));
             self.add_square_shank(tool, rectangle([front, from + tool.shank], [low, up]), from, up);
         }
     }
