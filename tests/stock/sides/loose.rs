@@ -79,7 +79,7 @@ fn what_is_loose_depends_on_where_the_clamps_are() {
         let mut part = milled("outside", 10.5, 0.0).tool(DRILL).drilled_at(x, 0.0, 8.0);
         let rest = part.project.transitions.split_off(1);
         part = part.having(&format!(
-            "holding=spoil_board safe_plane_z=20 clamps=1 clamp_1_x={clamp_x} clamp_1_y=0 clamp_length=8 clamp_width=8 clamp_height=5"
+            "holding=spoil_board safe_plane_z=20 clamps=one clamp_1_x={clamp_x} clamp_1_y=0 clamp_length=8 clamp_width=8 clamp_height=5"
         ));
         part.project.transitions.extend(rest);
         part.found()

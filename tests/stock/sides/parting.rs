@@ -41,9 +41,15 @@ fn the_bar_may_be_faced_and_made_into_a_second_part_but_the_first_is_gone() {
 
 #[test]
 fn milling_the_bar_leaves_the_milled_part_as_it_came_off() {
-    let part =
-        || Part::on("siemens-lathe").tool(DRILL).drilled_at(20.0, 0.0, 12.0).tool(BLADE).calls(PART_OFF);
-    let more = part().tool(DRILL).drilled_at(20.0, 0.0, 8.0).having("start=-33");
+    let part = || {
+        Part::on("siemens-lathe")
+            .tool(DRILL)
+            .drilled_at(20.0, 0.0, 12.0)
+            .having("plane=XC")
+            .tool(BLADE)
+            .calls(PART_OFF)
+    };
+    let more = part().tool(DRILL).drilled_at(20.0, 0.0, 8.0).having("plane=XC start=-33");
     assert!((part().silent().mesh().volume() - more.silent().mesh().volume()).abs() < 0.01);
 }
 
