@@ -173,9 +173,10 @@ fn root_heights(mesh: &Mesh, outward: Vector3<f32>, radius: f32) -> Vec<f32> {
 fn turned_tapped_and_milled_threads_have_their_hand() {
     let short = Blank::Bar { diameter: 30.0, length: 20.0, face_z: 0.0 };
     let turned = |direction| {
-        let tool = Part::on("siemens-lathe").blank(short.clone()).tool(&format!(
-            "shape=threading_tool nose_radius=0.2 speed_unit=rpm rpm=500 direction={direction}"
-        ));
+        let tool =
+            Part::on("siemens-lathe").blank(Blank::Bar { diameter: 30.0, length: 30.0, face_z: 0.0 }).tool(
+                &format!("shape=threading_tool nose_radius=0.2 speed_unit=rpm rpm=500 direction={direction}"),
+            );
         tool.calls("THREADING(0, 0, 0, 0.3, 1, 0, 30, 2, -25, 0, 0, 4, 2, 60)")
     };
     let hole = || {
