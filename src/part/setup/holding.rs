@@ -33,6 +33,8 @@ const CLAMP_PLACES: [[&str; 2]; 4] = [
 const WIDEST_IN_A_VICE: f64 = 250.0;
 /// How far a clamp reaches over the edge of the stock.
 const CLAMP_OVERLAP: f64 = 8.0;
+/// From the corner of the stock.
+const CLAMP_INSET: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HoldingKind {
@@ -198,7 +200,7 @@ impl Asked {
                     x,
                     self.blank.bounds[ends[0]].x + outwards[0] * (clamp_size[0] / 2.0 - CLAMP_OVERLAP),
                 ),
-                self.or(y, self.blank.bounds[ends[1]].y - outwards[1] * clamp_size[1] / 2.0),
+                self.or(y, self.blank.bounds[ends[1]].y - outwards[1] * (clamp_size[1] / 2.0 + CLAMP_INSET)),
             ]
         };
         Table {

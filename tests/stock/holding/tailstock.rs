@@ -46,3 +46,13 @@ fn a_dogleg_rapid_meets_the_centre_s_body_where_the_straight_way_clears_it() {
     let last = findings.iter().rfind(|finding| finding.kind == FindingKind::Holding).unwrap();
     assert!(last.message.to_string().contains("dogleg"), "{findings:#?}");
 }
+
+#[test]
+fn a_part_may_be_grooved_but_not_parted_off_against_the_tailstock() {
+    let cut_to = |part: Part, x: f64| {
+        part.tool("shape=blade").calls(&format!("PARTOFF(70, -30, 0, {x}, 0, 0, 0, 30, 500, 0.05)"))
+    };
+    hits(&cut_to(supported(""), -1.0), "against the blade");
+    assert_eq!(kinds(&cut_to(supported(""), 20.0)), []);
+    assert_eq!(kinds(&cut_to(again(supported(""), "tailstock=off"), -1.0)), []);
+}

@@ -1,10 +1,14 @@
 //! Brings a live centre up to the stock's free end.
 
+use std::ops::Range;
+
 use super::{Member, Shape, Solid};
 use crate::base::message::{Message, message};
 use crate::base::point::Point;
 use crate::part::setup::holding::Asked;
-use crate::proof::stock::Stock;
+use crate::proof::check::FindingKind;
+use crate::proof::stock::pass::Pass;
+use crate::proof::stock::{Side, Stock, ToolShape};
 
 /// The tangent of half of 60 degrees.
 const SLOPE: f64 = 0.577_350_269_189_625_8;
@@ -43,4 +47,29 @@ pub fn bring_up(asked: &Asked, stock: &Stock) -> (Vec<Solid>, Option<Message>) {
             .then(|| message!("The tailstock's centre is thinner than the hole. Use a larger one."))
     };
     (shapes.map(|shape| Solid { member: Member::Centre, shape }).into(), fault)
+}
+
+/// The centre pushes a part that comes off against the blade, and both break.
+pub fn watch_part_off(pass: &mut Pass<'_>, moves: Range<usize>) {
+    let ToolShape::Blade { width, .. } = pass.setting.tool.shape else { return };
+    let is_supported = pass.stock.holding.figures.is_some_and(|figures| figures.has_tailstock);
+    if !is_supported || pass.setting.side != Side::Outside {
+        return;
+    }
+    let cuts = moves.map(|index| (index, pass.move_at(index))).filter(|(_, one)| one.is_cutting());
+    let Some((index, deepest)) = cuts.min_by(|(_, one), (_, other)| one.to.x.total_cmp(&other.to.x)) else {
+        return;
+    };
+    let middle = deepest.to.z + width / 2.0;
+    let crossing = |[from, to]: [Point; 2]| {
+        ((from.u < middle) != (to.u < middle))
+            .then(|| from.v + (to.v - from.v) * (middle - from.u) / (to.u - from.u))
+    };
+    let bore = pass.stock.part().edges().filter_map(crossing).reduce(f64::min);
+    if bore.is_some_and(|bore| deepest.to.x <= bore) {
+        let cause = message!(
+            "The tailstock presses the part against the blade as it comes off. Take the tailstock back first."
+        );
+        pass.log.report(FindingKind::Holding, cause, index, deepest.to.on_part());
+    }
 }

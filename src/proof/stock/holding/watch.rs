@@ -199,6 +199,7 @@ impl Watch {
         if pass.begun.is_some() || own.is_some_and(|own| clamping(own) != held) {
             return;
         }
+        tailstock::watch_part_off(pass, moves.clone());
         let (setting, is_lathe) = (pass.setting, pass.words.is_lathe);
         let holding = &pass.stock.holding;
         let is_assumed = holding.figures.is_some_and(|figures| figures.is_assumed);
