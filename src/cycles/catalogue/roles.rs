@@ -98,6 +98,9 @@ roles! {
     TurnBack "turn_back" Kind::Angle,
     /// Its word names the axis of each turn. Without it they are X, Y and Z.
     TurnOrder "turn_order" Kind::Choice(_),
+
+    /// The most stock that lies on a turned contour. A cycle with it follows the contour, as a forging needs.
+    StockAllowance "stock_allowance" Kind::Length,
 }
 
 impl Role {
