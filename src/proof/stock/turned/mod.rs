@@ -166,14 +166,14 @@ fn faults_of_cut(pass: &Pass<'_>, outline: &Outline, one: &Move, piece: &Region)
             let is_full_width = piece.thickness(Point::new(plunge.v, plunge.u)) > 0.95 * width;
             if is_full_width && along.dot(plunge).abs() > 0.999 { piece.thickness(plunge) } else { 0.0 }
         }
-        ToolShape::Insert { .. } | ToolShape::ThreadInsert { .. } => {
+        ToolShape::Insert { nose, .. } | ToolShape::ThreadInsert { nose, .. } => {
             let length = (one.to.z - one.from.z).hypot(one.to.x - one.from.x);
             let ploughs = !outline.nose_forms_surface(across, length) && piece.mean_thickness() > RUB;
             if ploughs || cuts_ahead_of_nose(pass, piece) {
                 faults.push(IncidentKind::ToolBack);
             }
             // A move that ends at a wall takes the wall's allowance too, which is tall but thin.
-            let across_path = piece.thickness_without_skins(across, setting.step.unwrap_or(0.0));
+            let across_path = piece.thickness_without_skins(across, setting.step.unwrap_or(0.0), nose);
             // The depth of cut counts along an axis, on a ramp too.
             across_path.min(piece.thickness(Point::U)).min(piece.thickness(Point::V))
         }

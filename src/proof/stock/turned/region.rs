@@ -10,6 +10,11 @@ use super::polygon::{Point, Polygon, edges, turn};
 /// Where a piece's thickness is measured, as shares of its length.
 const STATIONS: [f64; 7] = [0.04, 0.2, 0.35, 0.5, 0.65, 0.8, 0.96];
 
+/// Where a ramp of 30 degrees meets a wall: how wide a skin on the wall is along the ramp, as a share of its thickness,
+/// and how far a fillet reaches from the corner, as a share of its radius.
+const ASLANT: f64 = 1.2;
+const FILLET_LEG: f64 = 1.75;
+
 /// Corners lie on one fixed grid, so that strips cut apart fit together again exactly.
 const STEPS_IN_A_MILLIMETRE: f64 = 10_000.0;
 const FURTHEST_STEP: f64 = 5e8;
@@ -80,24 +85,30 @@ impl Region {
         self.longest_way(direction, |_, _| true)
     }
 
-    /// The same, but for the ways that run within a skin: half way along, it is no wider than `skin`.
-    pub(crate) fn thickness_without_skins(&self, direction: Point, skin: f64) -> f64 {
-        self.longest_way(direction, |offset, middle| {
-            let sides = crossings(self.edges(), direction.left(), -middle);
-            sides
-                .chunks_exact(2)
-                .any(|pair| pair[0] <= offset && offset <= pair[1] && pair[1] - pair[0] > skin)
+    /// The same, but for the ways that run through a skin: half way along, or near an end, it is no wider than `skin`.
+    /// Where a skin lines an inside corner, the fillet of a `nose` makes it thicker.
+    pub(crate) fn thickness_without_skins(&self, direction: Point, skin: f64, nose: f64) -> f64 {
+        let (on_wall, in_corner) = (ASLANT * skin, ASLANT * skin + FILLET_LEG * nose);
+        self.longest_way(direction, |offset, [from, to]| {
+            let is_wider = |share: f64, least: f64| {
+                let sides = crossings(self.edges(), direction.left(), -(from + (to - from) * share));
+                sides
+                    .chunks_exact(2)
+                    .any(|pair| pair[0] <= offset && offset <= pair[1] && pair[1] - pair[0] > least)
+            };
+            let at_ends = if to - from > in_corner { on_wall } else { in_corner };
+            is_wider(0.5, skin) && (to - from <= skin || is_wider(0.05, at_ends) && is_wider(0.95, at_ends))
         })
     }
 
-    /// `counts` gets how far a way lies to the left of the origin, and how far along its middle is.
-    fn longest_way(&self, direction: Point, counts: impl Fn(f64, f64) -> bool) -> f64 {
+    /// `counts` gets how far a way lies to the left of the origin, and how far along its ends are.
+    fn longest_way(&self, direction: Point, counts: impl Fn(f64, [f64; 2]) -> bool) -> f64 {
         let offsets = || self.corners().map(|corner| corner.dot(direction.left()));
         let (least, most) = (offsets().fold(f64::MAX, f64::min), offsets().fold(f64::MIN, f64::max));
         let through = |share: f64| {
             let offset = least + (most - least) * share;
             let crossings = crossings(self.edges(), direction, offset);
-            let ways = crossings.chunks_exact(2).filter(|pair| counts(offset, (pair[0] + pair[1]) / 2.0));
+            let ways = crossings.chunks_exact(2).filter(|pair| counts(offset, [pair[0], pair[1]]));
             ways.map(|pair| pair[1] - pair[0]).fold(0.0, f64::max)
         };
         STATIONS.into_iter().map(through).fold(0.0, f64::max)
