@@ -50,9 +50,11 @@ fn of_project(catalogue: &Catalogue) -> Value {
         (json!(1), json!(9999));
     let definitions = &mut schema["definitions"];
     for shape in definitions["Blank"]["oneOf"].as_array_mut().into_iter().flatten() {
-        for size in ["diameter", "bore", "length", "width", "height"] {
+        let may_be_solid = shape["properties"].get("allowance").is_some();
+        for size in ["diameter", "bore", "length", "width", "height", "across_flats", "allowance"] {
+            let limit = if may_be_solid && size == "bore" { "minimum" } else { "exclusiveMinimum" };
             if let Some(size) = shape["properties"].get_mut(size) {
-                size["exclusiveMinimum"] = json!(0);
+                size[limit] = json!(0);
             }
         }
     }

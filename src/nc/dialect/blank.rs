@@ -6,7 +6,7 @@ use crate::base::number::decimal;
 use crate::cycles::compile::TemplateSet;
 use crate::cycles::syntax::SourceError;
 use crate::machine::Profile;
-use crate::part::project::{Blank, Project};
+use crate::part::project::Project;
 
 const TEMPLATE: &str = "blank";
 
@@ -16,23 +16,19 @@ pub fn blank_lines(
     profile: &Profile,
     project: &Project,
 ) -> Result<Vec<String>, SourceError> {
-    let (sizes, face, length) = match project.blank {
-        Blank::Bar { diameter, length, face_z } => (vec![("diameter", diameter)], face_z, length),
-        Blank::Tube { diameter, bore, length, face_z } => {
-            (vec![("diameter", diameter), ("bore", bore)], face_z, length)
-        }
-        Blank::Block { length, width, height, corner_x, corner_y, face_z } => {
-            let far = [("far_x", corner_x + length), ("far_y", corner_y + width)];
-            ([[("corner_x", corner_x), ("corner_y", corner_y)], far].concat(), face_z, height)
-        }
+    // The record of the part alone has to give the same line. Any shape along Z is given as the tube round it.
+    let (extent, is_block) = (project.blank.unfollowed().extent(), project.blank.is_block());
+    let ([corner_x, corner_y, back], [far_x, far_y, face]) = (extent.low, extent.high);
+    let sizes = match is_block {
+        true => vec![("corner_x", corner_x), ("corner_y", corner_y), ("far_x", far_x), ("far_y", far_y)],
+        false => vec![("diameter", extent.swing), ("bore", extent.bore)],
     };
-    let is_block = matches!(project.blank, Blank::Block { .. });
     if !profile.macros || !templates.has(TEMPLATE) || is_block == profile.is_lathe() {
         return Ok(Vec::new());
     }
     let scale = project.units.length_in(profile.units);
-    let sizes = sizes.into_iter().chain([("face", face), ("back", face - length)]);
-    let shape = [("is_block", is_block), ("is_tube", matches!(project.blank, Blank::Tube { .. }))];
+    let sizes = sizes.into_iter().chain([("face", face), ("back", back)]);
+    let shape = [("is_block", is_block), ("is_tube", extent.bore > 0.0)];
     let values = sizes.map(|(name, size)| (name, json!(decimal(size * scale, 4))));
     templates.lines_with(TEMPLATE, values.chain(shape.map(|(name, holds)| (name, json!(holds)))), None)
 }

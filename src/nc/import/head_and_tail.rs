@@ -6,10 +6,11 @@ use super::arguments::{Argument, argument};
 use super::blocks::{self, Block, squeezed};
 use super::programs::Program;
 use super::records::{Record, Tag, name, word};
+use super::rows;
 use super::texts::Spellings;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::{Catalogue, Role};
+use crate::cycles::catalogue::{Catalogue, Role, RowsKind};
 use crate::cycles::compile::TemplateSet;
 use crate::machine::Profile;
 use crate::part::project::{Blank, Project, Transition};
@@ -47,8 +48,12 @@ impl PartRecord {
             Some(format!("{}={value}", word(key)))
         };
         let is_harmless =
-            |item: &String| item.chars().all(|sign| sign.is_ascii_alphanumeric() || ".-=".contains(sign));
-        let mut items: Vec<String> = keys.iter().filter_map(item).filter(is_harmless).collect();
+            |item: &String| item.chars().all(|sign| sign.is_ascii_alphanumeric() || ".-=/".contains(sign));
+        let outline = head.blank.rows().map(|outline| {
+            rows::items(Blank::OUTLINE, outline, RowsKind::TurnedContour, head.units, head.units)
+        });
+        let items = keys.iter().filter_map(item).chain(outline.into_iter().flatten());
+        let mut items: Vec<String> = items.filter(is_harmless).collect();
         // Last, so that a record that has lost a line lacks it, and is not half believed.
         items.sort_by_key(|item| item.starts_with("UNITS="));
         items
@@ -59,7 +64,8 @@ impl PartRecord {
         let (mut head, mut blank, mut units) = (json!(usual), Map::new(), None);
         let mut is_rest = false;
         head.as_object_mut()?.remove("units");
-        for (key, text) in record.items()? {
+        let items = record.items()?;
+        for &(key, text) in &items {
             let value = match argument(text) {
                 Argument::Number(_) if key == "NUMBER" => json!(text.parse::<u16>().ok()?),
                 Argument::Number(number) => json!(number),
@@ -69,6 +75,10 @@ impl PartRecord {
             match key {
                 "" => _ = blank.insert("shape".to_owned(), value),
                 "REST" => is_rest = true,
+                rows::ROW => {}
+                _ if name(key) == Blank::OUTLINE => {
+                    _ = blank.insert(name(key), json!(rows::read(text, &items)?))
+                }
                 "CALLS" => units = Some(serde_json::from_value(value).ok()?),
                 _ if value.is_f64() => _ = blank.insert(name(key), value),
                 _ => head[name(key)] = value,

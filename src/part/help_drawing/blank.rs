@@ -15,6 +15,9 @@ impl Figure {
             Blank::Bar { .. } => round(&mut pen, false),
             Blank::Tube { .. } => round(&mut pen, true),
             Blank::Block { .. } => block(&mut pen),
+            Blank::Hexagon { .. } => hexagon(&mut pen),
+            Blank::Allowance { .. } => forging(&mut pen, true),
+            Blank::Forging { .. } => forging(&mut pen, false),
         }
         labels::place(&mut pen.figure);
         pen.figure
@@ -50,6 +53,64 @@ fn round(pen: &mut Pen, has_bore: bool) {
     );
     work_zero(pen, [zero, axis]);
     axes(pen, [304.0, 16.0], ["Z", "X"]);
+}
+
+/// From the side, and beside that from the end.
+fn hexagon(pen: &mut Pen) {
+    let (back, zero, face, low, axis, high) = (24.0, 138.0, 170.0, 98.0, 140.0, 182.0);
+    area(pen, Ink::Solid, [back, low], [face, high]);
+    line(pen, Ink::Edge, [back, axis], [face, axis]);
+    line(pen, Ink::Guide, [zero, low], [zero, high]);
+    let (centre, radius) = (Point::new(244.0, axis), (high - axis) / 30_f64.to_radians().cos());
+    let corners = [0.0, 60.0, 120.0, 180.0, 240.0, 300.0].map(f64::to_radians);
+    pen.shape(Ink::Solid, &corners.map(|angle| centre + Point::towards(angle) * radius));
+    let flat_end = centre.u + radius / 2.0;
+    size(pen, ("blank.across_flats", "SW"), [[flat_end, low], [flat_end, high]], [46.0, 0.0]);
+    size(pen, ("blank.length", "L"), [[back, low], [face, low]], [0.0, -28.0]);
+    place(
+        pen,
+        ("blank.face_z", "Z0"),
+        [[zero, high], [face, high]],
+        [[zero, high + 24.0], [face, high + 24.0]],
+    );
+    work_zero(pen, [zero, axis]);
+    axes(pen, [304.0, 16.0], ["Z", "X"]);
+}
+
+/// A flange in section. With `has_part`, the finished part lies in it and carries the sizes.
+fn forging(pen: &mut Pen, has_part: bool) {
+    let (back, step, zero, face, axis) = (90.0, 140.0, 196.0, 230.0, 138.0);
+    let (bore, hub, disc, over) = (26.0, 48.0, 80.0, 12.0);
+    for side in [1.0, -1.0] {
+        let half = |over: f64| {
+            let [back, step, face] = [back - over, step + over, face + over];
+            let [bore, hub, disc] = [bore - over, hub + over, disc + over].map(|radius| axis + side * radius);
+            [[back, bore], [face, bore], [face, hub], [step, hub], [step, disc], [back, disc]]
+                .map(Point::from)
+        };
+        pen.shape(if has_part { Ink::Stock } else { Ink::Material }, &half(over));
+        if has_part {
+            pen.shape(Ink::Material, &half(0.0));
+        }
+    }
+    line(pen, Ink::Centre, [back - 26.0, axis], [face + 26.0, axis]);
+    work_zero(pen, [zero, axis]);
+    axes(pen, [304.0, 16.0], ["Z", "X"]);
+    if has_part {
+        let [low, high] = [axis - disc, axis + disc];
+        size(pen, ("blank.diameter", "Ø"), [[back, low], [back, high]], [-44.0, 0.0]);
+        size(pen, ("blank.bore", "d"), [[face, axis - bore], [face, axis + bore]], [44.0, 0.0]);
+        let below = low - 32.0;
+        dimension(
+            pen,
+            ("blank.length", "L"),
+            false,
+            [[back, low], [face, axis - hub]],
+            [[back, below], [face, below]],
+        );
+        size(pen, ("blank.allowance", "I"), [[back - over, high], [back, high]], [0.0, 26.0]);
+        place(pen, ("blank.face_z", "Z0"), [[zero, axis], [face, axis + hub]], [[zero, high], [face, high]]);
+    }
 }
 
 /// From the front, and below that from above.
@@ -128,6 +189,16 @@ mod tests {
             Blank::Bar { diameter: 1.0, length, face_z },
             Blank::Tube { diameter: 1.0, bore: 0.5, length, face_z },
             Blank::Block { length, width: 1.0, height: 1.0, corner_x: 0.0, corner_y: 0.0, face_z },
+            Blank::Hexagon { across_flats: 1.0, length, face_z },
+            Blank::Allowance {
+                allowance: 0.1,
+                diameter: 1.0,
+                bore: 0.5,
+                length,
+                face_z,
+                followed: Vec::new(),
+            },
+            Blank::Forging { outline: Vec::new() },
         ] {
             let (figure, file) = (Figure::of_blank(&blank), serde_json::to_value(&blank).unwrap());
             for (key, _) in file.as_object().unwrap().iter().filter(|(_, value)| value.is_number()) {

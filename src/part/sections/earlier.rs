@@ -19,6 +19,11 @@ pub struct Earlier<'a> {
 }
 
 impl<'a> Earlier<'a> {
+    /// Without solving the rest.
+    pub fn turned(catalogue: &Catalogue, before: Before<'_>, units: Units) -> Option<Outline> {
+        outline(&before.form(before.turned_contour, catalogue, units)?)
+    }
+
     pub fn of(catalogue: &'a Catalogue, before: Before<'_>, units: Units) -> Earlier<'a> {
         let solved = |one: &Transition| outline(&one.form(catalogue, units)?);
         let islands: Option<Vec<Outline>> = before.transitions
@@ -29,7 +34,7 @@ impl<'a> Earlier<'a> {
             .collect();
         Earlier {
             tool: before.form(before.tool, catalogue, units),
-            turned: before.transition(before.turned_contour).and_then(solved),
+            turned: Earlier::turned(catalogue, before, units),
             milled: before.transition(before.milled_contour).filter(|_| islands.is_some()).and_then(solved),
             islands: islands.unwrap_or_default(),
             units,

@@ -178,7 +178,7 @@ fn turning_back(outline: &Outline, driver: &Form<'_>, slack: f64) -> Option<Faul
 }
 
 /// The way along Z that the part points, on either spindle. `None` where the macro refuses safe Z.
-fn free_end(outline: &Outline, safe_z: f64) -> Option<f64> {
+pub fn free_end(outline: &Outline, safe_z: f64) -> Option<f64> {
     let is_behind = |way: &f64| {
         outline
             .pieces()
@@ -188,7 +188,7 @@ fn free_end(outline: &Outline, safe_z: f64) -> Option<f64> {
 }
 
 /// The way that the driver feeds, and the way out of the material.
-fn feed_and_outward(driver: &Form<'_>, free_end: f64) -> [Point; 2] {
+pub fn feed_and_outward(driver: &Form<'_>, free_end: f64) -> [Point; 2] {
     let along_z =
         Point::new(if driver.word_of(Role::Towards) == Some("free_end") { free_end } else { -free_end }, 0.0);
     match driver.word_of(Role::Side) {

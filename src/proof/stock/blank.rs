@@ -1,5 +1,7 @@
 //! The stock before the first cut.
 
+use std::f64::consts::FRAC_PI_3;
+
 use nalgebra::{Point3, Vector3};
 
 use super::{Rays, Region};
@@ -15,6 +17,8 @@ pub(super) struct Uncut {
     pub outer_radius: f64,
     /// All that it sweeps about Z.
     pub section: Region,
+    /// Of a hexagon, how far its flats lie from the axis.
+    flats: Option<f64>,
 }
 
 impl Uncut {
@@ -22,33 +26,47 @@ impl Uncut {
         // A blank with faults still has to give a picture.
         let size = |size: f64| (size * project.units.millimetres()).clamp(0.01, LARGEST_BLANK);
         let place = |place: f64| (place * project.units.millimetres()).clamp(-LARGEST_BLANK, LARGEST_BLANK);
-        let round = |diameter: f64, bore: f64, length: f64, face_z: f64| {
-            let radius = size(diameter) / 2.0;
-            let low = Point3::new(-radius, -radius, place(face_z) - size(length));
-            (
-                [low, Point3::new(radius, radius, place(face_z))],
-                place(bore / 2.0).clamp(0.0, radius * 0.999),
-                radius,
-            )
-        };
-        let (bounds, inner, outer) = match project.blank {
-            Blank::Bar { diameter, length, face_z } => round(diameter, 0.0, length, face_z),
-            Blank::Tube { diameter, bore, length, face_z } => round(diameter, bore, length, face_z),
-            Blank::Block { length, width, height, corner_x, corner_y, face_z } => {
-                let low = Point3::new(place(corner_x), place(corner_y), place(face_z) - size(height));
-                let high = low + Vector3::new(size(length), size(width), size(height));
-                ([low, high], 0.0, low.coords.abs().sup(&high.coords.abs()).xy().norm())
+        let extent = project.blank.extent();
+        let (face, length) = (place(extent.high[2]), size(extent.high[2] - extent.low[2]));
+        let (low, sizes) = match project.blank {
+            Blank::Block { length, width, corner_x, corner_y, .. } => {
+                ([corner_x, corner_y].map(place), [length, width].map(size))
+            }
+            _ => {
+                let sizes = [0, 1].map(|axis| size(extent.high[axis] - extent.low[axis]));
+                (sizes.map(|size| -size / 2.0), sizes)
             }
         };
+        let low = Point3::new(low[0], low[1], face - length);
+        let high = Point3::new(low.x + sizes[0], low.y + sizes[1], face);
+        let outer = match project.blank.is_block() {
+            true => low.coords.abs().sup(&high.coords.abs()).xy().norm(),
+            false => size(extent.swing) / 2.0,
+        };
+        let inner = place(extent.bore / 2.0).clamp(0.0, outer * 0.999);
+        let tube = Region::rectangle(Point::new(low.z, inner), Point::new(high.z, outer));
+        let forged = project.blank.is_forged().then(|| {
+            let corners = project.blank.section().into_iter().map(|at| Point::new(place(at.u), place(at.v)));
+            tube.within(&[corners.collect()])
+        });
         Uncut {
-            bounds,
+            bounds: [low, high],
             outer_radius: outer,
-            section: Region::rectangle(Point::new(bounds[0].z, inner), Point::new(bounds[1].z, outer)),
+            section: forged.filter(|section| section.piece_count() > 0).unwrap_or(tube),
+            flats: matches!(project.blank, Blank::Hexagon { .. }).then_some(high.x),
         }
     }
 
     /// Its rays, which the section has still to shape.
     pub fn rays(&self, smallest_tool_radius: f64) -> Rays {
-        Rays::block(self.bounds, smallest_tool_radius)
+        let mut rays = Rays::block(self.bounds, smallest_tool_radius);
+        if let Some(flats) = self.flats {
+            // Two flats are sides of the box. The other four mirror each other.
+            let (normal, around) = (Point::towards(FRAC_PI_3), Vector3::repeat(rays.pitch()));
+            rays.carve([self.bounds[0] - around, self.bounds[1] + around], 0.0, |point| {
+                Point::new(point.x.abs(), point.y.abs()).dot(normal) - flats
+            });
+        }
+        rays
     }
 }

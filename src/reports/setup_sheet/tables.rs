@@ -7,7 +7,7 @@ use crate::base::message::message;
 use crate::base::number::decimal;
 use crate::cycles::catalogue::names::{TOOLSET, WORKSET};
 use crate::cycles::catalogue::{Field, FormSection, Kind};
-use crate::part::project::{Blank, Form};
+use crate::part::project::Form;
 use crate::proof::check::clock;
 
 impl Sheet<'_> {
@@ -40,34 +40,13 @@ impl Sheet<'_> {
     }
 
     pub(super) fn blank(&self) -> Json {
-        let length = |value| (message!("Length"), "L", value);
-        let face = |value| (message!("Face Z"), "Z0", value);
-        let outside = |value| (message!("Diameter"), "Ø", value);
-        let (shape, sizes) = match self.project.blank {
-            Blank::Bar { diameter, length: long, face_z } => {
-                (message!("Bar"), vec![outside(diameter), length(long), face(face_z)])
-            }
-            Blank::Tube { diameter, bore, length: long, face_z } => (
-                message!("Tube"),
-                vec![outside(diameter), (message!("Bore"), "d", bore), length(long), face(face_z)],
-            ),
-            Blank::Block { length: long, width, height, corner_x, corner_y, face_z } => (
-                message!("Block"),
-                vec![
-                    length(long),
-                    (message!("Width"), "W", width),
-                    (message!("Height"), "H", height),
-                    (message!("Corner X"), "X0", corner_x),
-                    (message!("Corner Y"), "Y0", corner_y),
-                    face(face_z),
-                ],
-            ),
-        };
-        let sizes = sizes.into_iter().map(|(label, symbol, value)| {
+        let blank = &self.project.blank;
+        let sizes = blank.main_sizes().into_iter().map(|(key, value)| {
+            let (label, symbol) = blank.size_name(key);
             json!({ "label": self.say(label), "symbol": symbol, "value": self.with_unit(value, &Kind::Length) })
         });
         json!({
-            "shape": self.say(shape),
+            "shape": self.say(blank.title()),
             "material": self.project.material.map(|material| self.say(material.title())),
             "sizes": sizes.collect::<Json>(),
         })

@@ -237,7 +237,7 @@ impl Page {
             message!("For controls that number their programs. If you leave it empty, it is 1."),
         ];
         let shape =
-            [blank(), message!("Shape"), message!("A bar or a tube lies along Z, on the spindle's axis.")];
+            [blank(), message!("Shape"), message!("All but a block lie along Z. A casting counts as a forging.")];
         let units = [
             program(),
             message!("Units"),
@@ -252,12 +252,17 @@ impl Page {
             Row::choice(part::UNITS, units, &unit_names, (project.units == Units::Inch).into(), language),
             Row::new(part::DIMENSIONS, dimensions, Input::Button, language)
                 .holding(language.say(&message!("Edit"))),
-            Row::choice(part::SHAPE, shape, &part::shapes(), part::shape(&project.blank), language),
+            Row::choice(part::SHAPE, shape, &part::shapes(&project.blank), part::shape(&project.blank), language),
         ];
         rows.extend(part::sizes(&mut project.blank.clone()).into_iter().map(|size| Row {
             symbol: size.symbol.to_owned(),
             unit: language.text(Kind::Length.unit(project.units)).to_owned(),
-            ..Row::new(size.key, [blank(), size.label, size.help], Input::Length, language)
+            ..Row::new(&size.key, [blank(), size.label, size.help], Input::Length, language)
+        }));
+        rows.extend(project.blank.rows().map(|_| {
+            let help = message!("Half of the blank's section. A straight line closes it.");
+            Row::new(part::OUTLINE, [blank(), message!("Contour"), help], Input::Button, language)
+                .holding(language.say(&message!("Edit")))
         }));
         Page {
             title: summary(document, Selection::Part, language).0,

@@ -1,8 +1,12 @@
 //! The fields of the project itself: its name, its number and its blank.
 
+use std::mem::discriminant;
+
 use crate::base::message::{Message, message};
-use crate::base::translations::Language;
+use crate::base::number::rounded;
+use crate::base::units::Units;
 use crate::cycles::catalogue::Kind;
+use crate::part::contour::{Element, Outline, Point, RowsKind};
 use crate::part::entry::read_number;
 use crate::part::project::Blank;
 use crate::part::project::Project;
@@ -12,10 +16,11 @@ pub const NUMBER: &str = "number";
 pub const UNITS: &str = "units";
 pub const DIMENSIONS: &str = "dimensions";
 pub const SHAPE: &str = "blank.shape";
+pub const OUTLINE: &str = "blank.outline";
 
 /// One dimension of the blank. `key` is the field that its faults name.
 pub struct Size<'a> {
-    pub key: &'static str,
+    pub key: String,
     pub label: Message,
     pub symbol: &'static str,
     pub help: Message,
@@ -23,59 +28,48 @@ pub struct Size<'a> {
 }
 
 pub fn sizes(blank: &mut Blank) -> Vec<Size<'_>> {
-    let size = |key, label, symbol, help, value| Size { key, label, symbol, help, value };
-    let outside = |value| {
-        size("blank.diameter", message!("Diameter"), "Ø", message!("The size before the first cut."), value)
+    let shape = blank.unfollowed();
+    let size = |(key, value)| {
+        let (label, symbol) = shape.size_name(key);
+        Size { key: format!("blank.{key}"), label, symbol, help: help(&shape, key), value }
     };
-    let along_z =
-        |value| size("blank.length", message!("Length"), "L", message!("From the face towards -Z."), value);
-    let face = |value| {
-        let help = message!("The Z of the raw face. A value above 0 leaves stock for facing.");
-        size("blank.face_z", message!("Face Z"), "Z0", help, value)
-    };
-    match blank {
-        Blank::Bar { diameter, length, face_z } => vec![outside(diameter), along_z(length), face(face_z)],
-        Blank::Tube { diameter, bore, length, face_z } => vec![
-            outside(diameter),
-            size("blank.bore", message!("Bore"), "d", message!("The tube's inside diameter."), bore),
-            along_z(length),
-            face(face_z),
-        ],
-        Blank::Block { length, width, height, corner_x, corner_y, face_z } => vec![
-            size("blank.length", message!("Length"), "L", message!("From the corner towards +X."), length),
-            size("blank.width", message!("Width"), "W", message!("From the corner towards +Y."), width),
-            size("blank.height", message!("Height"), "H", message!("From the face towards -Z."), height),
-            size("blank.corner_x", message!("Corner X"), "X0", message!("The block's lowest X."), corner_x),
-            size("blank.corner_y", message!("Corner Y"), "Y0", message!("The block's lowest Y."), corner_y),
-            face(face_z),
-        ],
+    blank.sizes_mut().into_iter().map(size).collect()
+}
+
+fn help(blank: &Blank, key: &str) -> Message {
+    let is_finished = matches!(blank, Blank::Allowance { .. });
+    match key {
+        "allowance" => message!("The stock all round the turned contours, per side."),
+        "diameter" if is_finished => message!("It counts wherever no contour is turned."),
+        "bore" if is_finished => message!("Enter 0 if the blank has no hole."),
+        "face_z" if is_finished => message!("The Z of the finished face."),
+        "length" if blank.is_block() => message!("From the corner towards +X."),
+        "length" | "height" => message!("From the face towards -Z."),
+        "across_flats" => message!("At C0 a flat faces +X."),
+        "bore" => message!("The tube's inside diameter."),
+        "width" => message!("From the corner towards +Y."),
+        "corner_x" => message!("The block's lowest X."),
+        "corner_y" => message!("The block's lowest Y."),
+        "face_z" => message!("The Z of the raw face. A value above 0 leaves stock for facing."),
+        _ => message!("The size before the first cut."),
     }
 }
 
-/// In the order of `shape` and `reshaped`.
-pub fn shapes() -> [Message; 3] {
-    [message!("Bar"), message!("Tube"), message!("Block")]
-}
-
-pub fn shape(blank: &Blank) -> usize {
-    match blank {
-        Blank::Bar { .. } => 0,
-        Blank::Tube { .. } => 1,
-        Blank::Block { .. } => 2,
-    }
-}
-
-/// A blank of the other shape and about the same size.
-pub fn reshaped(blank: &Blank, to: usize) -> Blank {
-    let (Blank::Bar { diameter, length, face_z }
-    | Blank::Tube { diameter, length, face_z, .. }
-    | Blank::Block { width: diameter, height: length, face_z, .. }) = *blank;
-    let half = diameter / 2.0;
-    match to {
-        _ if to == shape(blank) => blank.clone(),
-        0 => Blank::Bar { diameter, length, face_z },
-        1 => Blank::Tube { diameter, bore: half, length, face_z },
-        _ => Blank::Block {
+/// One blank of each shape that takes about the room of `blank`, in the order of the form's choice.
+fn alternatives(blank: &Blank, units: Units) -> [Blank; 6] {
+    let extent = blank.extent();
+    // Across a block's width, and across a hexagon's flats.
+    let across = usize::from(blank.is_block());
+    let [diameter, length] = [across, 2].map(|axis| rounded(extent.high[axis] - extent.low[axis], 10));
+    let (half, bore, face_z) = (diameter / 2.0, extent.bore, extent.high[2]);
+    let allowance = if units == Units::Mm { 3.0 } else { 0.125 };
+    let corners = [(face_z, half), (face_z - length, half), (face_z - length, bore / 2.0)];
+    let element = |((z, radius), row)| Element { end: Point::new(z, radius), arc: None, corner: None, row };
+    let elements = corners.into_iter().zip(1..).map(element).collect();
+    [
+        Blank::Bar { diameter, length, face_z },
+        Blank::Tube { diameter, bore: if bore > 0.0 { bore } else { half }, length, face_z },
+        Blank::Block {
             length: diameter,
             width: diameter,
             height: length,
@@ -83,7 +77,29 @@ pub fn reshaped(blank: &Blank, to: usize) -> Blank {
             corner_y: -half,
             face_z,
         },
-    }
+        Blank::Hexagon { across_flats: diameter, length, face_z },
+        Blank::Allowance { allowance, diameter, bore: 0.0, length, face_z: 0.0, followed: Vec::new() },
+        Blank::Forging {
+            outline: Outline { start: Point::new(face_z, bore / 2.0), elements }
+                .rows(RowsKind::TurnedContour),
+        },
+    ]
+}
+
+/// In the order of `shape` and `reshaped`.
+pub fn shapes(blank: &Blank) -> [Message; 6] {
+    alternatives(blank, Units::Mm).map(|one| one.title())
+}
+
+pub fn shape(blank: &Blank) -> usize {
+    let all = alternatives(blank, Units::Mm);
+    all.iter().position(|one| discriminant(one) == discriminant(blank)).unwrap_or_default()
+}
+
+/// A blank of the other shape and about the same size.
+pub fn reshaped(blank: &Blank, to: usize, units: Units) -> Blank {
+    let other = alternatives(blank, units).into_iter().nth(to).filter(|_| to != shape(blank));
+    other.unwrap_or_else(|| blank.clone())
 }
 
 pub fn key_in_file(size: &str) -> &str {
@@ -106,27 +122,4 @@ pub fn set(project: &mut Project, key: &str, text: &str) -> Result<(), Message> 
         }
     }
     Ok(())
-}
-
-pub fn summary(project: &Project, language: Language) -> Message {
-    let unit = language.text(Kind::Length.unit(project.units));
-    match project.blank {
-        Blank::Bar { diameter, length, .. } => {
-            message!("Bar Ø{diameter} × {length} {unit}", diameter = diameter, length = length, unit = unit)
-        }
-        Blank::Tube { diameter, bore, length, .. } => message!(
-            "Tube Ø{diameter} / Ø{bore} × {length} {unit}",
-            diameter = diameter,
-            bore = bore,
-            length = length,
-            unit = unit
-        ),
-        Blank::Block { length, width, height, .. } => message!(
-            "Block {length} × {width} × {height} {unit}",
-            length = length,
-            width = width,
-            height = height,
-            unit = unit
-        ),
-    }
 }

@@ -1,11 +1,12 @@
-//! Edits in the selection's contour or list of positions.
+//! Edits in the selection's contour or list of positions, or in a forging's contour.
 
-use super::Document;
 use super::document::{Change, Scratch};
+use super::{Document, Selection, part};
 use crate::base::value::{FieldValue, Row};
 use crate::cycles::catalogue::RowsKind;
 use crate::part::contour;
 use crate::part::contour::{ELEMENT, Key, KeyInput};
+use crate::part::project::Blank;
 
 /// The rows of the selection.
 #[derive(Clone, Copy)]
@@ -48,7 +49,10 @@ pub fn typing_key(row: usize, key: &str) -> String {
 
 impl Document {
     pub fn held(&self) -> Option<Held<'_>> {
-        let transition = self.selected()?;
+        let Some(transition) = self.selected() else {
+            let rows = self.project().blank.rows()?;
+            return Some(Held { field: part::OUTLINE, kind: RowsKind::TurnedContour, rows });
+        };
         let fields = self.catalogue().cycle(&transition.cycle)?.fields();
         let (field, kind) = fields.iter().find_map(|field| Some((&field.name, field.kind.rows()?)))?;
         Some(Held {
@@ -120,6 +124,11 @@ impl Document {
         let held = self.held()?;
         let mut rows = held.rows.to_vec();
         edit(&mut rows);
+        if self.selected().is_none() {
+            let mut change = self.change(0..0, Vec::new(), Selection::Part);
+            change.part.blank = Blank::Forging { outline: rows };
+            return Some(change);
+        }
         self.changed_transition(|transition| {
             transition.fields.insert(held.field.to_owned(), FieldValue::Rows(rows));
         })

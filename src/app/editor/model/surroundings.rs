@@ -22,16 +22,16 @@ pub struct Sitter {
 impl Sitter {
     pub fn of(document: &Document) -> Option<Sitter> {
         let (held, project) = (document.held()?, document.project());
-        let index = document.selection().transition()?;
+        let index = document.selection().transition();
         let mut background = blank(&project.blank, held.kind);
-        if held.kind != RowsKind::TurnedContour {
+        if let Some(index) = index.filter(|_| held.kind != RowsKind::TurnedContour) {
             let solved = |transition: &Transition| {
                 let rows = transition.fields.values().find_map(FieldValue::rows)?;
                 Some(contour::solve(rows, RowsKind::MilledContour, project.units).complete().ok()?.path())
             };
             background.extend(neighbours(document, index).filter_map(solved));
         }
-        let must_close = project.transitions[index].cycle == ISLAND;
+        let must_close = document.selected().is_some_and(|one| one.cycle == ISLAND);
         Some(Sitter {
             rows: held.rows.to_vec(),
             kind: held.kind,
@@ -64,24 +64,17 @@ fn neighbours(document: &Document, index: usize) -> impl Iterator<Item = &Transi
 
 /// In section for a turned contour, and otherwise as seen along Z.
 fn blank(blank: &Blank, kind: RowsKind) -> Vec<Path> {
-    let (diameter, bore, length, face_z) = match *blank {
-        Blank::Block { .. } if kind == RowsKind::TurnedContour => return Vec::new(),
-        Blank::Block { length, width, corner_x, corner_y, .. } => {
-            return vec![rectangle([corner_x, corner_x + length], [corner_y, corner_y + width])];
-        }
-        Blank::Bar { diameter, length, face_z } => (diameter, 0.0, length, face_z),
-        Blank::Tube { diameter, bore, length, face_z } => (diameter, bore, length, face_z),
-    };
     if kind == RowsKind::TurnedContour {
-        return vec![rectangle([face_z - length, face_z], [bore / 2.0, diameter / 2.0])];
+        return if blank.is_block() { Vec::new() } else { vec![polygon(&blank.section())] };
     }
-    [diameter, bore].into_iter().filter(|size| *size > 0.0).map(circle).collect()
+    let extent = blank.extent();
+    let circles = || [extent.swing, extent.bore].into_iter().filter(|size| *size > 0.0).map(circle).collect();
+    blank.face_corners().map_or_else(circles, |corners| vec![polygon(&corners)])
 }
 
-fn rectangle([left, right]: [f64; 2], [bottom, top]: [f64; 2]) -> Path {
-    let corners = [(right, bottom), (right, top), (left, top), (left, bottom)];
-    let segments = corners.map(|(u, v)| Segment { end: Point::new(u, v), arc: None }).into();
-    Path { start: Point::new(left, bottom), segments }
+fn polygon(corners: &[Point]) -> Path {
+    let segments = corners[1..].iter().chain(&corners[..1]).map(|&end| Segment { end, arc: None }).collect();
+    Path { start: corners[0], segments }
 }
 
 fn circle(diameter: f64) -> Path {

@@ -144,7 +144,7 @@ impl Document {
         let blank = &self.project().blank;
         if key == part::SHAPE && option != part::shape(blank) {
             let mut change = self.change(0..0, Vec::new(), Selection::Part);
-            change.part.blank = part::reshaped(blank, option);
+            change.part.blank = part::reshaped(blank, option, self.project().units);
             // The new shape has sizes of its own.
             change.part.blank_formulas.clear();
             change.unreadable.retain(|key, _| key == part::NUMBER);

@@ -262,10 +262,18 @@ fn of_part(old: &Project, new: &Project, new_units: Units) -> Vec<Difference> {
         let formulas: Vec<&str> = old.blank_formulas.values().map(String::as_str).collect();
         add(
             message!("Blank"),
-            wording::in_place_of(&formulas, both.map(|one| wording::blank(&one.blank, old.units))),
+            wording::in_place_of(&formulas, both.map(|one| one.blank.summary(old.units))),
             Change::Blank(new.blank.clone()),
         );
         return found;
+    }
+    if let [Some(was), Some(rows)] = both.map(|one| one.blank.rows())
+        && let Some((number, elements)) = wording::blank_element([was, rows], old.units)
+    {
+        let element = message!("Element {number}", number = number);
+        let place = message!("{transition}, {field}", transition = message!("Blank"), field = element);
+        let formulas: Vec<&str> = was.iter().flatten().flat_map(|(_, value)| value.formulas()).collect();
+        add(place, wording::in_place_of(&formulas, elements), Change::Blank(new.blank.clone()));
     }
     for (key, size) in
         blanks[1].as_object().into_iter().flatten().filter_map(|(key, size)| Some((key, size.as_f64()?)))
@@ -273,7 +281,7 @@ fn of_part(old: &Project, new: &Project, new_units: Units) -> Vec<Difference> {
         let place = message!(
             "{transition}, {field}",
             transition = message!("Blank"),
-            field = wording::blank_size(key)
+            field = new.blank.size_name(key).0
         );
         let sizes =
             [blanks[0][key].as_f64().unwrap_or(size), size].map(|size| wording::length(size, old.units));

@@ -5,7 +5,8 @@ use crate::base::number::{decimal, in_call};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::{Catalogue, Kind};
-use crate::part::project::{Blank, Transition, UNREAD, rates};
+use crate::part::contour::{self, Row, RowsKind};
+use crate::part::project::{Transition, UNREAD, rates};
 
 pub struct Wording<'a> {
     pub catalogue: &'a Catalogue,
@@ -123,43 +124,16 @@ pub fn switch(is_on: bool) -> Message {
     if is_on { message!("yes") } else { message!("no") }
 }
 
-pub fn blank(blank: &Blank, units: Units) -> Message {
-    let unit = Message::text(Kind::Length.unit(units));
-    match blank {
-        Blank::Bar { diameter, length, .. } => {
-            message!("Bar Ø{diameter} × {length} {unit}", diameter = diameter, length = length, unit = unit)
-        }
-        Blank::Tube { diameter, bore, length, .. } => {
-            message!(
-                "Tube Ø{diameter} / Ø{bore} × {length} {unit}",
-                diameter = diameter,
-                bore = bore,
-                length = length,
-                unit = unit
-            )
-        }
-        Blank::Block { length, width, height, .. } => {
-            message!(
-                "Block {length} × {width} × {height} {unit}",
-                length = length,
-                width = width,
-                height = height,
-                unit = unit
-            )
-        }
-    }
-}
-
-pub fn blank_size(key: &str) -> Message {
-    match key {
-        "diameter" => message!("Diameter"),
-        "bore" => message!("Bore"),
-        "length" => message!("Length"),
-        "width" => message!("Width"),
-        "height" => message!("Height"),
-        "corner_x" => message!("Corner X"),
-        "corner_y" => message!("Corner Y"),
-        "face_z" => message!("Face Z"),
-        other => Message::verbatim(other),
-    }
+/// The first element in which two contours of a forging differ: its number, and how each has it.
+pub fn blank_element(both: [&[Row]; 2], units: Units) -> Option<(usize, [Message; 2])> {
+    let solved = both.map(|rows| (rows.len(), contour::solve(rows, RowsKind::TurnedContour, units)));
+    let element = |row: usize| {
+        solved.each_ref().map(|(count, solution)| match solution.arc_summary(row) {
+            _ if row >= *count => message!("none"),
+            Some(arc) => message!("{place}: {cause}", place = solution.summary(row), cause = arc),
+            None => solution.summary(row),
+        })
+    };
+    let rows = 0..both[0].len().max(both[1].len());
+    rows.map(|row| (row + 1, element(row))).find(|(_, [old, new])| old != new)
 }
