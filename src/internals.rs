@@ -58,6 +58,7 @@ pub use crate::part::project::{
     Use, Walk, differences, merge,
 };
 pub use crate::part::sections::Step;
+pub use crate::part::setup::placing::Lie;
 pub use crate::part::shop::{
     Filling, ListedTool, Need, Thread, ThreadFamily, ToolList, contour_needed, free_tool_number, needs,
     pattern_for, suit_plane, takes_thread, to_restore,

@@ -33,12 +33,12 @@ pub struct Envelope {
 
 impl Envelope {
     pub fn of(blank: &Blank) -> Envelope {
-        let extent = blank.extent();
+        let (extent, diameters_at) = (blank.extent(), blank.diameters());
         let (mut outside, mut bore) = (Profile::default(), Profile::default());
         let z = |step: usize| extent.low[2] + (extent.high[2] - extent.low[2]) * step as f64 / STEPS as f64;
         for step in 0..STEPS {
             let range = [z(step), if step + 1 == STEPS { extent.high[2] } else { z(step + 1) }];
-            let ends = range.map(|z| blank.diameters_at(z).unwrap_or([extent.bore, extent.swing]));
+            let ends = range.map(|z| diameters_at(z).unwrap_or([extent.bore, extent.swing]));
             outside.push(range, ends[0][1].max(ends[1][1]));
             bore.push(range, -ends[0][0].min(ends[1][0]));
         }

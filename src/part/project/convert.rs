@@ -5,7 +5,7 @@ use super::{Form, Link, Project, Transition};
 use crate::base::number::{in_call, rounded};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::{Catalogue, Kind};
+use crate::cycles::catalogue::{Catalogue, Kind, RowsKind};
 use crate::part::contour;
 
 impl Project {
@@ -17,6 +17,11 @@ impl Project {
             *size = convert(&Kind::Length, *size, self.units, units);
         }
         let mover = Mover { dimensions: &self.dimensions, from: self.units, to: units };
+        for (key, value) in project.blank.row_values_mut() {
+            if let Some(kind) = contour::key(RowsKind::TurnedContour, key).and_then(|key| key.kind()) {
+                move_value(kind, value, &mover);
+            }
+        }
         mover.head(&mut project);
         project.transitions = self.transitions.iter().map(|one| one.moved(catalogue, &mover)).collect();
         for tool in &mut project.tools {

@@ -169,8 +169,7 @@ impl Cldata {
         let (before, after) = project.transitions.split_at(place.min(project.transitions.len()));
         let (before, mut all) = (Before::next(catalogue, before), Vec::new());
         if before.setup.is_none() {
-            let (Blank::Block { face_z, .. } | Blank::Bar { face_z, .. } | Blank::Tube { face_z, .. }) =
-                project.blank;
+            let face_z = project.blank.extent().high[2];
             let heights = self.moves().filter(|go| go.tool == Vector::z()).map(|go| go.to.z);
             let safe_z = heights.fold(face_z * project.units.millimetres() + MARGIN, f64::max).ceil();
             let fastest = self.sections.iter().flat_map(|section| section.path.spins()).map(|spin| spin.rpm);

@@ -56,6 +56,8 @@ impl NewProject {
                 let (before, units) = (project.units, ALL_UNITS[option]);
                 if project.blank == usual_blank(self.kind, before) {
                     project.blank = usual_blank(self.kind, units);
+                } else if project.blank.rows().is_some() {
+                    project = project.converted(self.document.catalogue(), units);
                 } else {
                     for size in part::sizes(&mut project.blank) {
                         *size.value = crate::base::number::rounded(
@@ -87,7 +89,7 @@ impl NewProject {
 
     pub fn rows(&self, language: Language) -> Vec<Row> {
         let mut rows = Page::of(&self.document, &self.faults(), language).rows;
-        rows.retain(|row| row.key == part::NAME || row.key.starts_with("blank."));
+        rows.retain(|row| row.key == part::NAME || row.key.starts_with("blank.") && row.key != part::OUTLINE);
         let section = || message!("Program");
         let kind = [
             section(),

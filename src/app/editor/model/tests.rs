@@ -203,6 +203,19 @@ fn text_in_the_blank_is_kept_and_blocks_saving_and_export_until_it_is_mended() {
 }
 
 #[test]
+fn a_forging_s_contour_starts_as_the_bar_and_is_edited_and_undone_like_any_other() {
+    let mut document = Document::new(Catalogue::built_in(), shaft());
+    document.select(Selection::Part);
+    document.choose(part::SHAPE, 5);
+    assert_eq!(document.project().blank.extent(), shaft().blank.extent());
+    assert_eq!(document.held().map(|held| (held.field, held.rows.len())), Some((part::OUTLINE, 4)));
+    document.type_in_row(1, "x", "30");
+    assert_eq!(document.project().blank.diameters_at(-40.0), Some([0.0, 40.0]));
+    document.undo();
+    assert_eq!(document.project().blank.diameters_at(-40.0), Some([0.0, 50.0]));
+}
+
+#[test]
 fn the_first_start_opens_the_cover_and_the_next_the_last_project_and_machine() {
     let folder = tempfile::tempdir().unwrap();
     let (mut session, failures) = start(folder.path(), None);
@@ -305,7 +318,7 @@ fn a_new_project_s_setup_clears_its_blank_and_limits_the_rpm_to_its_size_on_ever
                 Blank::Tube { diameter: mm(300.0), bore: mm(6.0), length: mm(90.0), face_z: mm(9.0) }
             }
             MachineKind::Mill => {
-                part::reshaped(&Blank::Bar { diameter: mm(300.0), length: mm(90.0), face_z: mm(9.0) }, 2)
+                part::reshaped(&Blank::Bar { diameter: mm(300.0), length: mm(90.0), face_z: mm(9.0) }, 2, units)
             }
         };
         session.choose_machine(Path::new(&profile.name)).unwrap();

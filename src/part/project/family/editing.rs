@@ -7,7 +7,7 @@ use crate::base::value::{FieldValue, Formula};
 use crate::cycles::catalogue::Kind;
 use crate::part::entry::{names_in, read_number};
 use crate::part::fits::read_size;
-use crate::part::project::Project;
+use crate::part::project::{Blank, Project};
 
 /// A place whose formula names a dimension.
 #[derive(Clone, Debug, PartialEq)]
@@ -94,8 +94,9 @@ impl Project {
         self.dimensions[index].name = new.to_owned();
         // Of two with one name, the other keeps the uses.
         if others.iter().all(|other| other.name != old) {
-            for dimension in &mut self.dimensions {
-                if let FieldValue::Formula(formula) = &mut dimension.value {
+            let in_blank = self.blank.row_values_mut().map(|(_, value)| value);
+            for value in self.dimensions.iter_mut().map(|dimension| &mut dimension.value).chain(in_blank) {
+                if let FieldValue::Formula(formula) = value {
                     formula.text = renamed(&formula.text, &old, new);
                 }
             }
@@ -129,6 +130,9 @@ impl Project {
         let mut uses: Vec<Use> = dimensions.map(|(index, _)| Use::Dimension(index)).collect();
         let sizes = self.blank_formulas.iter().filter(|(_, text)| has_name(text, name));
         uses.extend(sizes.map(|(key, _)| Use::Blank(key.clone())));
+        let mut in_rows = self.blank.rows().unwrap_or_default().iter().flatten();
+        let is_in_rows = in_rows.any(|(_, value)| names(value.formulas()));
+        uses.extend(is_in_rows.then(|| Use::Blank(Blank::OUTLINE.to_owned())));
         for (index, transition) in self.transitions.iter().enumerate() {
             let fields = transition.fields.keys().filter(|field| names(transition.formulas_in(field)));
             uses.extend(fields.map(|field| Use::Field(index, field.clone())));

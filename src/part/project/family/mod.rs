@@ -152,6 +152,11 @@ impl Project {
         for (key, size) in self.blank.sizes_mut() {
             *size = self.blank_formulas.get(key).and_then(|text| values.work_out(text).ok()).unwrap_or(*size);
         }
+        for (_, value) in self.blank.row_values_mut() {
+            if let FieldValue::Formula(formula) = value {
+                formula.recompute(|text| values.work_out(text));
+            }
+        }
         values
     }
 

@@ -14,19 +14,22 @@ use crate::part::project::Use;
 impl Content {
     pub(super) fn contour(&mut self, session: &Session, form: &ContourForm) -> Page {
         let document = session.document();
-        let Some((held, index)) = document.held().zip(form.of.transition()) else { return Page::Editor };
+        let (Some(held), index) = (document.held(), form.of.transition()) else { return Page::Editor };
         let (solution, page) = (solution(document, held), FormPage::of(document, &[], self.language));
-        let own_fault = session.built().faults.iter().find(|fault| fault.transition == Some(index));
+        let own_fault = session.built().faults.iter().find(|fault| {
+            fault.transition == index && (index.is_some() || fault.field.as_deref() == Some(held.field))
+        });
         let state = match (solution.faults.first(), own_fault) {
             (Some(fault), _) => message!("Not finished. See row {number}.", number = fault.row + 1),
             (None, Some(fault)) => fault.cause.clone(),
             (None, None) if held.kind == RowsKind::Positions => {
                 message!("Positions: {count}", count = held.rows.len())
             }
-            (None, None) if solution.is_closed() => message!("Closed contour"),
+            (None, None) if solution.is_closed() || index.is_none() => message!("Closed contour"),
             (None, None) => message!("Open contour"),
         };
-        self.set_head(message!("Operation {number}, {title}", number = index + 1, title = page.title), state);
+        let title = |at: usize| message!("Operation {number}, {title}", number = at + 1, title = page.title);
+        self.set_head(index.map_or(message!("Blank"), title), state);
         self.add_undo_and_redo(session);
         self.add_button(Action::PickFromDrawing, Glyph::ImportFile, message!("From DXF"), Tone::Plain);
         self.add_button(Action::Back, Glyph::Tick, message!("Done"), Tone::Primary);
