@@ -44,7 +44,7 @@ pub use machine::{Draft, ProfileForm, Tab};
 pub use new_project::NewProject;
 pub use offer::{Look, Offer, Pick, Question};
 pub use outline::{Level, levels, summary};
-pub use part::{DIMENSIONS, summary as blank_summary};
+pub use part::DIMENSIONS;
 pub use picking::{Aim, PickCommand, Picking, Spread};
 pub use prompt::Prompt;
 pub use recovery::{Record, Recovery, Slot};

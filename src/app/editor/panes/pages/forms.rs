@@ -4,7 +4,7 @@ use crate::nc::target::Built;
 use cyclewright_ui::{Choice, FormTab, Glyph, Page, Tone};
 
 use super::{Action, Content, Session, image};
-use crate::app::editor::model::{NewProject, ProfileForm, Tab, blank_summary};
+use crate::app::editor::model::{NewProject, ProfileForm, Tab};
 use crate::base::message::{Message, message};
 use crate::proof::picture::{Projection, Scene, Style};
 
@@ -21,7 +21,7 @@ impl Content {
             let scene = Scene::new(form.project(), &Built::default());
             let style = Style { background: [0; 4], ..Style::DARK };
             let picture = scene.picture(&scene.camera(Projection::Isometric, BLANK_PICTURE), &style, None);
-            let title = self.say(&blank_summary(form.project(), self.language));
+            let title = self.say(&form.project().blank.summary(form.project().units));
             self.picture = (picture.as_ref().map(image).unwrap_or_default(), title);
         }
         Page::NewProject

@@ -7,11 +7,11 @@ use slint::{Image, ToSharedString};
 
 use super::{Action, Content, Session};
 use crate::app::editor::flow::Start;
-use crate::app::editor::model::{Example, Record, blank_summary};
+use crate::app::editor::model::{Example, Record};
 use crate::app::files::Failure;
 use crate::app::platform::disk;
 use crate::base::message::{Message, message};
-use crate::part::project::{Blank, Project};
+use crate::part::project::Project;
 
 impl Content {
     pub(super) fn start(&mut self, session: &Session, start: &Start, pictures: &[Image]) -> Page {
@@ -88,7 +88,7 @@ impl Content {
                 tone: Tone::Primary,
                 ..self.choice(Action::Back, glyph_of(project), title)
             },
-            detail: self.say(&blank_summary(project, self.language)),
+            detail: self.say(&project.blank.summary(project.units)),
             note: self.say(&note),
             ..Card::default()
         }
@@ -105,8 +105,9 @@ impl Content {
                 tone: Tone::Warning,
                 ..self.choice(Action::Recover(path.to_owned()), Glyph::Undo, Message::verbatim(&name))
             },
-            detail: self
-                .say(&work.map_or(message!("Machine"), |work| blank_summary(&work.project, self.language))),
+            detail: self.say(
+                &work.map_or(message!("Machine"), |work| work.project.blank.summary(work.project.units)),
+            ),
             note: file.map(|file| short_path(&file.path)).unwrap_or_default().into(),
             side: self.icon(
                 Action::DiscardRecord(path.to_owned()),
@@ -121,7 +122,7 @@ impl Content {
         let file = path.file_name().unwrap_or_default().display();
         let (title, glyph, tone, detail) = match project {
             Ok(project) => {
-                (project.name.clone(), glyph_of(project), Tone::Plain, blank_summary(project, self.language))
+                (project.name.clone(), glyph_of(project), Tone::Plain, project.blank.summary(project.units))
             }
             Err(_) if disk::exists(path) => {
                 (file.to_string(), Glyph::Fault, Tone::Fault, message!("The file cannot be read."))
@@ -158,7 +159,7 @@ impl Content {
 }
 
 fn glyph_of(project: &Project) -> Glyph {
-    if matches!(project.blank, Blank::Block { .. }) { Glyph::Mill } else { Glyph::Lathe }
+    if project.blank.is_block() { Glyph::Mill } else { Glyph::Lathe }
 }
 
 /// The file and the folder that it is in.
