@@ -74,7 +74,12 @@ fn every_lathe_cuts_the_same_passes_by_macro_and_by_plain_blocks() {
             }
         }
     }
-    let linuxcnc = support::target("linuxcnc-lathe");
+}
+
+#[test]
+#[ignore = "needs rs274"]
+fn rs274_cuts_the_same_passes() {
+    let (linuxcnc, project) = (support::target("linuxcnc-lathe"), flange(all_round(3.0), "FORGINGTURNING"));
     support::assert_rs274_agrees(linuxcnc, &linuxcnc.build(&project).text);
 }
 
