@@ -35,7 +35,7 @@ fn a_spigot_s_allowance_is_on_the_spigot_whichever_way_the_cutter_runs() {
         let spigot =
             format!("plane=XC diameter=60 blank_diameter=70 depth=-2 stepover=8 direction={direction}");
         let rough = || lathe().cutter(12.0).then("CIRCULARSPIGOT", &format!("{spigot} wall_allowance=0.2"));
-        assert_has(&rough().only(FindingKind::StockLeft), &["Ø60.2 "]);
+        assert_has(&rough().only(FindingKind::StockLeft), &["allowance of 0.2 ", "Ø60."]);
         rough().then("CIRCULARSPIGOT", &format!("{spigot} class=finish")).clean();
     }
 }

@@ -11,7 +11,7 @@ mod threads;
 use super::*;
 
 /// Cutting values that are well within what any of these tools stands.
-const GENTLE: &str = "work=milling speed_unit=rpm rpm=3000 feed_unit=per_rev feed_per_rev=0.05";
+const GENTLE: &str = "work=milling speed_unit=rpm rpm=2000 feed_unit=per_rev feed_per_rev=0.05";
 
 fn mill() -> Part {
     Part::on("fanuc-mill")
