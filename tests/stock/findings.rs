@@ -163,7 +163,7 @@ fn a_drill_far_thinner_than_the_grid_still_cuts() {
     };
     mill()
         .blank(plate)
-        .tool("shape=drill work=milling diameter=0.3 speed_unit=rpm")
+        .tool("shape=drill work=milling diameter=0.3 speed_unit=rpm feed_per_rev=0.006")
         .calls("DEEPHOLEDRILLING(0, 1, 0, 1, 0.5, 0, 0, -3)")
         .clean();
 }

@@ -21,14 +21,17 @@ pub(super) fn findings(target: &Target, project: &Project, built: &Built, words:
             continue;
         };
         let before = walk.before(transition);
-        let wall = (before.milled_contour, form.word_of(Role::ToolSide));
+        let earlier = Earlier::of(target.catalogue(), before, project.units);
+        // A pocket without islands has only the wall that a path inside its contour has.
+        let side = form.word_of(Role::ToolSide).or(earlier.islands.is_empty().then_some("inside"));
+        let wall = (before.milled_contour, side);
         let depth = form.value_of(Role::Depth).unwrap_or(0.0);
         let floor = form.value_of(Role::Start).unwrap_or(0.0) + depth;
         let goes_as_deep = |later: f64| (later - floor) * depth.signum() > -1e-6;
         if reached.iter().any(|(other, later)| *other == wall && goes_as_deep(*later)) {
             continue;
         }
-        let earlier = Earlier::of(target.catalogue(), before, project.units);
+
         let Some(message) =
             milled::unreached(&form, &earlier).or_else(|| tight_corner(&form, &earlier, words))
         else {

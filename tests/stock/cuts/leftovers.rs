@@ -114,7 +114,7 @@ fn facing_to_the_centre_leaves_the_nose_s_pip_unless_a_drill_takes_it() {
 fn face_milling_leaves_a_strip_where_the_stock_is_a_little_wider_but_a_step_is_meant() {
     let faced = |width: f64| mill().cutter(20.0).then("FACEMILLING", &format!("width={width} stepover=16"));
     faced(80.0).clean();
-    assert_has(&faced(79.6).only(FindingKind::StockLeft), &["standing on the face"]);
+    assert_has(&faced(77.6).only(FindingKind::StockLeft), &["standing on the face"]);
     faced(75.0).only(FindingKind::StockLeft);
     faced(40.0).clean();
     faced(75.0).then("RECTANGLESPIGOT", "length=96 width=74 depth=-2 stepover=16").clean();
@@ -136,4 +136,14 @@ fn a_later_setup_may_take_an_allowance_but_another_part_s_finish_does_not() {
     assert!(!is_left(setup(rough(), &[("stock", "flipped_x")]), through));
     assert!(is_left(setup(rough(), &[("stock", "flipped_x")]), "diameter=24 depth=-1"));
     assert!(is_left(setup(rough(), &[("work_offset", "G55"), ("stock", "other_part")]), through));
+}
+
+#[test]
+fn a_shallow_cut_that_is_finished_leaves_nothing_wherever_its_floor_lies_between_the_rays() {
+    for depth in [0.3, 0.45, 0.6, 0.75] {
+        let pocket = format!("length=16 width=12 corner_radius=5 start=-{depth} depth=-{depth}");
+        let faced = mill().cutter(20.0).then("FACEMILLING", &format!("stepover=16 depth=-{depth}"));
+        let rough = faced.cutter(10.0).then("RECTANGLEPOCKET", &format!("{pocket} wall_allowance=0.1"));
+        rough.then("RECTANGLEPOCKET", &format!("{pocket} class=finish")).clean();
+    }
 }

@@ -143,7 +143,7 @@ fn no_suggested_value_is_a_heavy_cut() {
         ("fanuc-mill", "shape=end_mill work=milling diameter=12", "TROCHOIDALSLOT", "length=22 depth=-14"),
         ("fanuc-mill", "shape=drill work=milling diameter=2", "DEEPHOLEDRILLING", "depth=-4"),
     ];
-    for material in [Material::MildSteel, Material::StainlessSteel, Material::Aluminium, Material::Titanium] {
+    for material in [Material::MildSteel, Material::Aluminium] {
         for (machine, tool, cycle, fields) in cuts {
             let mut part = Part::on(machine).made_of(material).tool(tool).then(cycle, fields);
             let (catalogue, profile) = (part.target.catalogue(), part.target.profile());

@@ -55,3 +55,12 @@ fn a_thread_on_a_diameter_well_under_its_crest_is_named() {
     on(69.75).clean();
     assert_has(&on(69.0).only(FindingKind::WrongSize), &["on Ø69,", "is Ø70."]);
 }
+
+#[test]
+fn a_pitch_that_was_changed_without_its_height_is_named_but_a_spiral_groove_is_not() {
+    let cut = |fields: &str| lathe().tool(TOOL).then("THREADING", fields);
+    assert_has(&cut("pitch=2").only(FindingKind::WrongSize), &["height of 0.92 ", "has 1.23."]);
+    cut("pitch=1").only(FindingKind::WrongSize);
+    cut("pitch=2 height=1.23").clean();
+    cut("pitch=8 height=0.4").clean();
+}

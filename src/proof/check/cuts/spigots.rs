@@ -13,6 +13,7 @@ use crate::cycles::catalogue::Role;
 use crate::machine::Profile;
 use crate::part::contour::Piece;
 use crate::proof::check::{Finding, FindingKind, Wording};
+use crate::proof::stock::ToolShape;
 
 const FLATNESS: f64 = 0.01;
 /// What flattened paths may seem to overlap.
@@ -161,6 +162,13 @@ impl Visit<'_> {
                 )
         });
         let depths = near.flat_map(|pair| {
+            // A pointed tool is only as wide as it is at the spigot's top.
+            let radius = match self.operation.setting.tool.shape {
+                ToolShape::Drill { point_length, .. } => {
+                    radius * ((spigot.top - pair[1].1) / point_length).min(1.0)
+                }
+                _ => radius,
+            };
             along(pair[0].0, pair[1].0, radius / 4.0)
                 .map(move |point| (spigot.depth_of(point) + radius, pair[1].2))
         });

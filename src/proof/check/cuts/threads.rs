@@ -11,6 +11,7 @@ use crate::cycles::catalogue::Role;
 use crate::machine::moves::{Motion, Move};
 use crate::nc::target::Built;
 use crate::proof::check::{Finding, FindingKind, Wording};
+use crate::proof::stock::{Side, ToolShape};
 
 /// As a share of the pitch, how far a pass may lie beside the groove. A trapezoid's is often widened on purpose.
 const PLAY: f64 = 0.03;
@@ -18,6 +19,9 @@ const TRAPEZOID_PLAY: f64 = 0.25;
 const STEEPEST_TRAPEZOID: f64 = 40.0;
 /// Seconds by which an axis lags behind its command, at a usual loop gain.
 const LAG: f64 = 1.0 / 30.0;
+/// In pitches: the heights that V threads have. Under the last, it is a spiral groove and no thread.
+const USUAL_HEIGHTS: [f64; 2] = [0.48, 0.88];
+const LOWEST_THREAD: f64 = 0.25;
 /// Bounds the work: so many threads back, an earlier groove is looked for.
 const MOST_COMPARED: usize = 64;
 
@@ -37,11 +41,15 @@ pub fn findings(operations: &[Operation<'_>], built: &Built, words: &Wording) ->
         threads().filter_map(|operation| Groove::of(operation, &built.run)).collect();
     let mut findings = Vec::new();
     let mut last_in_groove = vec![true; grooves.len()];
+    let mut is_alone = vec![true; grooves.len()];
     for (index, groove) in grooves.iter().enumerate() {
         let earlier =
             (index.saturating_sub(MOST_COMPARED)..index).filter(|other| grooves[*other].lies_with(groove));
         let (followed, missed): (Vec<usize>, Vec<usize>) =
             earlier.partition(|other| grooves[*other].complaint(groove, words).is_none());
+        for other in &missed {
+            (is_alone[*other], is_alone[index]) = (false, false);
+        }
         let is_another_start = |other: &usize| grooves[*other].leaves_room_for(groove);
         let crossed = missed.iter().filter(|other| followed.is_empty() && !is_another_start(other));
         followed.iter().chain(crossed.clone()).for_each(|other| last_in_groove[*other] = false);
@@ -54,6 +62,25 @@ pub fn findings(operations: &[Operation<'_>], built: &Built, words: &Wording) ->
                 groove.place(),
             ));
         }
+    }
+    // Where operations cut a start each, their pitch is the lead.
+    for (groove, _) in
+        grooves.iter().zip(is_alone).filter(|(groove, is_alone)| *is_alone && groove.has_odd_height())
+    {
+        let inside = groove.operation.setting.side == Side::Inside;
+        let message = message!(
+            "A height of {height} does not suit a pitch of {pitch}. A metric or unified thread has {usual}.",
+            height = words.length(groove.height()),
+            pitch = words.feed(groove.pitch()),
+            usual = words.length(groove.pitch() * if inside { 0.541 } else { 0.613 })
+        );
+        findings.push(finding(
+            groove.operation,
+            FindingKind::WrongSize,
+            message,
+            groove.move_index,
+            groove.place(),
+        ));
     }
     // A fault may have kept the finish out of the program.
     if !built.faults.is_empty() {
@@ -133,9 +160,16 @@ impl<'a> Groove<'a> {
 
     fn profile_angle(&self) -> f64 {
         match self.operation.setting.tool.shape {
-            crate::proof::stock::ToolShape::ThreadInsert { angle, .. } => angle,
+            ToolShape::ThreadInsert { angle, .. } => angle,
             _ => 60.0,
         }
+    }
+
+    fn has_odd_height(&self) -> bool {
+        let height = self.height() / self.pitch();
+        (50.0..=65.0).contains(&self.profile_angle())
+            && height >= LOWEST_THREAD
+            && !(USUAL_HEIGHTS[0]..=USUAL_HEIGHTS[1]).contains(&height)
     }
 
     /// On the same surface, for most of the shorter one. Two threads that only meet share their run-in.

@@ -33,12 +33,11 @@ pub fn milled(pass: &mut Pass<'_>, intent: &Intent, floor: &[Piece]) -> Vec<Rema
     let right = if is_clockwise == intent.is_climb { 1.0 } else { -1.0 };
     let to_wall = pass.setting.tool.radius() + intent.wall_allowance / 2.0;
     let places = places_along(floor);
+    let lowest = pass.stock.rays().pitch();
+    let heights = HEIGHTS.map(|share| (share * intent.depth).max(lowest));
     let walls = places.iter().flat_map(|(point, piece)| {
         let normal = piece.sideways().cross(&piece.axis).normalize() * right;
-        HEIGHTS.map(|share| Probe {
-            point: point + normal * to_wall + piece.axis * share * intent.depth,
-            normal,
-        })
+        heights.map(|height| Probe { point: point + normal * to_wall + piece.axis * height, normal })
     });
     let floors = places.iter().map(|(point, piece)| Probe {
         point: point - piece.axis * intent.floor_allowance / 2.0,

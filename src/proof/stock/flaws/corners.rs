@@ -12,10 +12,14 @@ const SLIGHT: f64 = 0.05;
 /// The cosine of half of a turn that goes back the way it came.
 const REVERSAL: f64 = 0.25;
 
+pub fn are_tight(pass: &Pass<'_>, intent: &Intent) -> bool {
+    intent.corner_radius > 0.0 && intent.corner_radius < pass.setting.tool.radius() - SLIGHT / 5.0
+}
+
 /// `floor` are the pieces of the last level.
 pub fn milled(pass: &mut Pass<'_>, intent: &Intent, floor: &[Piece]) -> Option<Remain> {
     let (radius, tool_radius) = (intent.corner_radius, pass.setting.tool.radius());
-    if radius == 0.0 || radius > tool_radius - SLIGHT / 5.0 {
+    if !are_tight(pass, intent) {
         return None;
     }
     let rays = pass.stock.rays();
@@ -31,7 +35,7 @@ pub fn milled(pass: &mut Pass<'_>, intent: &Intent, floor: &[Piece]) -> Option<R
             let distance = (tool_radius - rounding) / half_turn_cosine + rounding - margin;
             if distance > tool_radius {
                 let normal = (arriving - leaving).normalize();
-                let point = corner + normal * distance + axis * intent.depth / 2.0;
+                let point = corner + normal * distance + axis * (intent.depth / 2.0).max(rays.pitch());
                 probes.extend(Some(Probe { point, normal }).filter(|probe| rays.holds(*probe)));
             }
         };

@@ -37,7 +37,8 @@ pub fn milled(pass: &mut Pass<'_>, intent: &Intent, floor: &[Piece]) -> Option<R
     let aside = ahead.cross(&axis);
     let widest = STRIP[0].max(STRIP[1] * extent(ahead).min(extent(aside)));
     let rays = pass.stock.rays();
-    let holds = |point: Point3<f64>, normal| rays.holds(Probe { point, normal });
+    let pitch = rays.pitch();
+    let holds = |point: Point3<f64>| rays.holds(Probe { point, normal: axis });
     let (mut strip, mut step) = (Vec::new(), 0);
     for piece in floor {
         let side = piece.sideways().normalize().cross(&axis);
@@ -49,12 +50,15 @@ pub fn milled(pass: &mut Pass<'_>, intent: &Intent, floor: &[Piece]) -> Option<R
             [piece.from, piece.to].map(|end| (end, ahead * cos + aside * sin))
         });
         for (centre, normal) in sides.chain(ends) {
-            let point = centre + normal * (radius + BESIDE) + axis * ABOVE;
+            // Rays across the tool find a narrow strip, and those along it a low one.
+            let narrow = Probe { point: centre + normal * (radius + BESIDE) + axis * pitch, normal };
+            let low = Probe { point: centre + normal * (radius + pitch) + axis * ABOVE, normal: axis };
+            let Some(probe) = [narrow, low].into_iter().find(|probe| rays.holds(*probe)) else { continue };
             // What stands higher than the start is a wall that was there before.
-            if !holds(point, normal) || holds(point + axis * (intent.depth + rays.pitch()), normal) {
+            if holds(low.point + axis * (intent.depth + pitch)) {
                 continue;
             }
-            if holds(point + normal * widest, axis) { step += 1 } else { strip.push(Probe { point, normal }) }
+            if holds(low.point + normal * widest) { step += 1 } else { strip.push(probe) }
         }
     }
     // Where a step runs out of the stock, its ends seem narrow.

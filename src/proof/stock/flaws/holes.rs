@@ -77,6 +77,15 @@ pub fn check(pass: &mut Pass<'_>, intent: &Intent, visits: &[Vec<Piece>]) {
     }
 }
 
+/// Whether the tool feeds somewhere between two travels, and cuts nothing there.
+pub fn has_idle_visit(pass: &Pass<'_>) -> bool {
+    let indices: Vec<usize> = pass.all_moves.clone().collect();
+    let mut visits = indices.split(|index| pass.profile.is_travel(pass.run.moves[*index].motion));
+    visits.any(|visit| {
+        !visit.is_empty() && visit.iter().all(|index| pass.log.cuts.moves.binary_search(index).is_err())
+    })
+}
+
 /// From the highest to the lowest that the tip gets in one hole.
 fn stroke(pecks: &[Piece]) -> Piece {
     let ends = || pecks.iter().flat_map(|peck| [peck.from, peck.to]);

@@ -2,6 +2,9 @@
 
 use crate::cycles::catalogue::{Catalogue, Group, Role};
 use crate::part::project::{Form, Project, Walk};
+use crate::part::shop::usual_sizes;
+
+const FLUTES: &str = "flutes";
 
 #[derive(Clone, Debug)]
 pub struct Intent {
@@ -33,7 +36,9 @@ pub fn intents(catalogue: &Catalogue, project: &Project) -> Vec<Option<Intent>> 
     let intent = |index: usize| {
         let form = project.transitions[index].form(catalogue, project.units)?;
         if walk.after(index).tool == Some(index) {
-            flutes = form.given("flutes");
+            let usual =
+                || usual_sizes(&form).into_iter().find_map(|(name, size)| (name == FLUTES).then_some(size));
+            flutes = form.given(FLUTES).or_else(usual);
         }
         (form.cycle.cuts() || form.cycle.plain.is_some()).then(|| Intent::of(catalogue, &form, flutes))
     };
@@ -64,13 +69,5 @@ impl Intent {
             turning_allowances: [Role::AllowanceZ, Role::AllowanceX].map(length),
             thread_height: given(Role::ThreadHeight).map(|height| height - length(Role::ThreadAllowance)),
         }
-    }
-
-    /// Whether a rotating tool's path has anything to show.
-    pub fn needs_path(&self) -> bool {
-        self.makes_holes
-            || self.visits_once
-            || self.is_facing
-            || self.wall_allowance + self.floor_allowance > 0.0
     }
 }

@@ -160,10 +160,8 @@ impl Edge {
             ToolShape::Drill { .. } if intent.makes_holes || !tool.rotates => {
                 Edge::Drill { diameter, haste: if tool.pilot.is_some() { 2.5 } else { 1.0 } }
             }
-            // Where the tool does not say, it has as many as are likely, which loads each the least.
-            ToolShape::Drill { .. } => {
-                Edge::Cutter { diameter, flutes: intent.flutes.unwrap_or((diameter / 10.0).round().max(4.0)) }
-            }
+
+            ToolShape::Drill { .. } => Edge::Cutter { diameter, flutes: intent.flutes.unwrap_or(2.0) },
             ToolShape::Insert { nose, tip_angle, head_width, .. } => {
                 // A slim insert has a short edge to cut with, and a large nose comes with a large insert.
                 let by_insert = (tip_angle / 10.0).clamp(4.0, 8.0) * (nose / 0.8).max(1.0);

@@ -146,12 +146,18 @@ fn inspect_turned(pass: &mut Pass<'_>, intent: &Intent) -> Vec<remains::Remain> 
 }
 
 fn inspect_milled(pass: &mut Pass<'_>, intent: &Intent) -> Vec<remains::Remain> {
-    if !intent.needs_path() {
+    walls::check(pass, intent);
+    // Following the path again takes time, which most shapes can be spared.
+    let needs_path = intent.makes_holes
+        || intent.is_facing
+        || intent.wall_allowance + intent.floor_allowance > 0.0
+        || corners::are_tight(pass, intent)
+        || intent.visits_once && holes::has_idle_visit(pass);
+    if !needs_path {
         return Vec::new();
     }
     let visits = milled::visits(pass);
     holes::check(pass, intent, &visits);
-    walls::check(pass, intent);
     if !milled::is_resolved(pass) {
         return Vec::new();
     }

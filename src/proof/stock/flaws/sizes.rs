@@ -37,7 +37,7 @@ pub fn check_turned(pass: &mut Pass<'_>, intent: &Intent) {
             report_hole(pass, wall.v, move_index, Point3::new(wall.v, 0.0, wall.u));
         }
     } else if let Some(height) = intent.thread_height {
-        check_crest(pass, height, move_index);
+        check_crest(pass, height);
     }
 }
 
@@ -51,11 +51,10 @@ fn report_hole(pass: &mut Pass<'_>, radius: f64, move_index: usize, place: Point
 }
 
 /// By the middle one of several places, so that a chamfer, a relief or a shoulder does not count.
-fn check_crest(pass: &mut Pass<'_>, height: f64, move_index: usize) {
+fn check_crest(pass: &mut Pass<'_>, height: f64) {
+    let is_pass = |index: &usize| matches!(pass.run.moves[*index].motion, Motion::Thread(_));
+    let Some(move_index) = pass.all_moves.clone().rfind(is_pass) else { return };
     let last = pass.move_at(move_index);
-    if !matches!(last.motion, Motion::Thread(_)) {
-        return;
-    }
     let outward = if pass.setting.side == Side::Inside { -1.0 } else { 1.0 };
     let [from, to] = [last.from, last.to].map(|end| Point::new(end.z, end.x));
     let reach = 4.0 * height + 1.0;

@@ -15,6 +15,8 @@ pub struct Gauge {
     /// For each family of rays.
     lengths: [f64; 3],
     depth: f64,
+    /// Of the rays along the tool.
+    count: f64,
     /// How far ahead the stock begins and ends.
     span: [f64; 2],
 }
@@ -34,6 +36,7 @@ impl Gauge {
             ahead: piece.sideways().try_normalize(0.0).unwrap_or_default(),
             lengths: [0.0; 3],
             depth: 0.0,
+            count: 0.0,
             span: [f64::MAX, f64::MIN],
         }
     }
@@ -43,6 +46,7 @@ impl Gauge {
         self.lengths[family] += length;
         if family == self.lengthwise {
             let ahead = first.coords.dot(&self.ahead);
+            self.count += 1.0;
             (self.depth, self.span) =
                 (self.depth.max(length), [self.span[0].min(ahead), self.span[1].max(ahead)]);
         }
@@ -68,8 +72,13 @@ impl Gauge {
             let travel = (piece.to - piece.from).norm();
             return cuts.bites.push(bite(volume / travel.max(self.depth), radius, true));
         }
+        // A long ramp counts as at its deep end.
+        let is_ramp =
+            (piece.to - piece.from).dot(&piece.axis) < -pitch && piece.sideways().norm() > 2.0 * radius;
+        let peak =
+            if is_ramp { (self.depth * self.count / self.lengths[self.lengthwise]).min(2.0) } else { 1.0 };
         let gathered = &mut cuts.mouthful;
-        gathered.volume += volume;
+        gathered.volume += volume * peak;
         gathered.length += piece.sideways().norm().min(self.span[1] - self.span[0] + pitch);
         gathered.depth = gathered.depth.max(self.depth);
         if gathered.length >= radius {

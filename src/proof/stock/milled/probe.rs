@@ -18,6 +18,7 @@ pub struct Probe {
 
 impl Rays {
     /// The probe slides along its surface to the nearest ray, so that a skin much thinner than the pitch is found.
+    /// One on a wall has to lie a pitch above the floor, or it may slide under that.
     pub fn holds(&self, Probe { point, normal }: Probe) -> bool {
         let family = normal.iamax();
         let [column, row] = ACROSS[family].map(|axis| {

@@ -140,6 +140,13 @@ fn cut(pass: &mut Pass<'_>, outline: &Outline, index: usize, one: &Move) {
         }
     }
     if is_thread {
+        // Spun about the axis, another start's groove hides this one's.
+        if !pass.log.has_cut
+            && matches!(pass.setting.tool.shape, ToolShape::ThreadInsert { .. })
+            && pass.stock.turned.within(&polygons).pieces().any(|piece| piece.mean_thickness() > SLIVER)
+        {
+            pass.log.note_cut(index);
+        }
         deepen_groove(pass, one);
     } else if splits {
         super::loose::drop_loose_pieces(pass, index);
