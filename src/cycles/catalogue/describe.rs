@@ -39,7 +39,7 @@ pub(super) const FIELD_PROPERTIES: [&str; 12] = [
 /// Only for the fields of built-in cycles.
 pub(super) const CALL_PROPERTIES: [&str; 6] =
     ["letter", "or_zero", "optional", "follows", "measured_from", "like"];
-const FOLLOWED: [(&str, Follows); 8] = [
+const FOLLOWED: [(&str, Follows); 9] = [
     ("surface", Follows::Surface),
     ("diameter", Follows::Diameter),
     ("face", Follows::Face),
@@ -48,6 +48,7 @@ const FOLLOWED: [(&str, Follows); 8] = [
     ("length", Follows::Length),
     ("width", Follows::Width),
     ("swing", Follows::Swing),
+    ("allowance", Follows::Allowance),
 ];
 const TEXT_PROPERTIES: [&str; 7] = ["label", "help", "default", "multiline", "when", "section", "role"];
 const PLAIN: [(&str, Plain); 9] = [

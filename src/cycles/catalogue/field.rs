@@ -81,6 +81,8 @@ pub enum Follows {
     Length,
     Width,
     Swing,
+    /// The most of a forging that lies on the contour.
+    Allowance,
 }
 
 /// How a value changes between millimetres and inches.

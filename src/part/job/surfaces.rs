@@ -9,7 +9,7 @@ use crate::cycles::catalogue::{Catalogue, Cycle, Field, Follows, Layout, Role, S
 use crate::part::contour::Outline;
 use crate::part::project::{Before, Blank, Link, Project, Transition};
 use crate::part::sections::Earlier;
-use crate::part::setup::placing::{Arrival, Placing, placings_where};
+use crate::part::setup::placing::{Arrival, Placing, placing_at, placings_where};
 
 /// In millimetres, on the diameter: how far a blade goes past the axis or the bore, and how far before that it slows down.
 const PAST_THE_BORE: f64 = 1.0;
@@ -141,6 +141,11 @@ impl<'a> Surfaces<'a> {
                 (!cycle.has(Role::RecessWidth) || word(Role::Side) == Some("face")).then(|| self.stock.face())
             }
             Follows::Diameter => self.diameter(before, cycle, cut),
+            Follows::Allowance => self.blank.stock_on_contour(
+                &cut.form(self.catalogue, self.units)?,
+                before,
+                &placing_at(&self.placings, before.index())?.lie,
+            ),
             Follows::Surface if is_along_z(cycle, cut, before) => Some(self.stock.face()),
             Follows::Surface
                 if before.plane.is_some() || self.stock.is_block || word(Role::Plane) == Some("XZ") =>

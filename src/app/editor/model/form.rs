@@ -236,8 +236,11 @@ impl Page {
             message!("Program number"),
             message!("For controls that number their programs. If you leave it empty, it is 1."),
         ];
-        let shape =
-            [blank(), message!("Shape"), message!("All but a block lie along Z. A casting counts as a forging.")];
+        let shape = [
+            blank(),
+            message!("Shape"),
+            message!("All but a block lie along Z. A casting counts as a forging."),
+        ];
         let units = [
             program(),
             message!("Units"),
@@ -252,7 +255,13 @@ impl Page {
             Row::choice(part::UNITS, units, &unit_names, (project.units == Units::Inch).into(), language),
             Row::new(part::DIMENSIONS, dimensions, Input::Button, language)
                 .holding(language.say(&message!("Edit"))),
-            Row::choice(part::SHAPE, shape, &part::shapes(&project.blank), part::shape(&project.blank), language),
+            Row::choice(
+                part::SHAPE,
+                shape,
+                &part::shapes(&project.blank),
+                part::shape(&project.blank),
+                language,
+            ),
         ];
         rows.extend(part::sizes(&mut project.blank.clone()).into_iter().map(|size| Row {
             symbol: size.symbol.to_owned(),

@@ -6,7 +6,7 @@ use crate::base::message::{Message, message};
 use crate::base::number::decimal;
 use crate::base::translations::Language;
 use crate::cycles::catalogue::Cycle;
-use crate::cycles::catalogue::{Group, Plain};
+use crate::cycles::catalogue::{Group, Plain, Role};
 use crate::part::project::{Material, Transition};
 use crate::part::shop::{Filling, ListedTool, Need, ThreadFamily};
 
@@ -127,7 +127,15 @@ impl Shop<'_> {
             };
             let is_lathe = self.session.target().profile().is_lathe();
             let suits = |cycle: &&Cycle| !is_lathe || cycle.plain != Some(Plain::Toolpath);
-            (self.say(title), self.cycles_in(group).filter(suits).map(item).collect())
+            // The cycle for a forging comes first on one, and is of no use on a bar.
+            let is_forged = self.session.document().project().blank.is_forged();
+            let mut cycles: Vec<&Cycle> = self
+                .cycles_in(group)
+                .filter(suits)
+                .filter(|cycle| is_forged || !cycle.has(Role::StockAllowance))
+                .collect();
+            cycles.sort_by_key(|cycle| !cycle.has(Role::StockAllowance));
+            (self.say(title), cycles.into_iter().map(item).collect())
         });
         let mistakes = self.session.cycle_problems().len();
         let own = match mistakes {

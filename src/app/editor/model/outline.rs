@@ -28,7 +28,10 @@ pub fn levels(document: &Document) -> Vec<Level> {
 pub fn summary(document: &Document, of: Selection, language: Language) -> (String, String) {
     let project = document.project();
     let Some(transition) = of.transition().map(|index| &project.transitions[index]) else {
-        return (language.say(&message!("Part and blank")), language.say(&project.blank.summary(project.units)));
+        return (
+            language.say(&message!("Part and blank")),
+            language.say(&project.blank.summary(project.units)),
+        );
     };
     match transition.form(document.catalogue(), project.units) {
         Some(form) => (form.cycle.translate(language, &form.cycle.title).to_owned(), form.summary(language)),

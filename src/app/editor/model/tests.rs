@@ -317,9 +317,11 @@ fn a_new_project_s_setup_clears_its_blank_and_limits_the_rpm_to_its_size_on_ever
             MachineKind::Lathe => {
                 Blank::Tube { diameter: mm(300.0), bore: mm(6.0), length: mm(90.0), face_z: mm(9.0) }
             }
-            MachineKind::Mill => {
-                part::reshaped(&Blank::Bar { diameter: mm(300.0), length: mm(90.0), face_z: mm(9.0) }, 2, units)
-            }
+            MachineKind::Mill => part::reshaped(
+                &Blank::Bar { diameter: mm(300.0), length: mm(90.0), face_z: mm(9.0) },
+                2,
+                units,
+            ),
         };
         session.choose_machine(Path::new(&profile.name)).unwrap();
         assert_eq!(session.create(Project::new("New", units, blank), profile.kind), None);

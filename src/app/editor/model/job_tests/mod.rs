@@ -84,8 +84,9 @@ impl User {
     fn choose(&mut self, index: usize, key: &str, option: &str) {
         self.session.edit(|document| document.select(Selection::Transition(index)));
         let Input::Choice { options, .. } = self.row(key).input else { panic!("{key} is no choice") };
-        self.session
-            .edit(|document| document.choose(key, options.iter().position(|known| known == option).unwrap()));
+        self.session.edit(|document| {
+            document.choose(key, options.iter().position(|known| known.starts_with(option)).unwrap())
+        });
     }
 
     fn finish(&mut self, index: usize) -> usize {

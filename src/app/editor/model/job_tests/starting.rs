@@ -74,3 +74,31 @@ fn boring_starts_from_the_drilled_hole_and_a_part_off_slows_down_before_the_bore
     user.enter(part_off, "start_z=-30");
     assert_eq!([user.number(part_off, "end_x"), user.number(part_off, "slow_x")], [24.0105, 28.0105]);
 }
+
+#[test]
+fn on_a_forging_the_roughing_follows_the_allowance() {
+    let mut user = User::with(BAR);
+    user.session.edit(|document| document.select(Selection::Part));
+    let Input::Choice { options, .. } = user.row("blank.shape").input else { panic!("it is no choice") };
+    let by_allowance = options.iter().position(|option| option.contains("allowance")).unwrap();
+    user.session.edit(|document| document.choose("blank.shape", by_allowance));
+    user.enter(None, "blank.diameter=50; blank.face_z=0");
+    let roughing = user.add("FORGINGTURNING", &["Roughing tool 80"]);
+    let rows = serde_json::json!([
+        { "element": "start", "x": 30, "z": 0 }, { "element": "line", "x": 30, "z": -20 },
+        { "element": "line", "x": 50, "z": -20 },
+    ]);
+    user.session.edit(|document| {
+        document.select(Selection::Transition(roughing - 1));
+        document.change_rows(|own| *own = serde_json::from_value(rows).unwrap());
+    });
+    for allowance in [2.0, 4.0] {
+        user.enter(None, &format!("blank.allowance={allowance}"));
+        assert!(
+            (allowance..1.5 * allowance).contains(&user.number(roughing, "stock")),
+            "{}",
+            user.number(roughing, "stock")
+        );
+        assert!(user.findings().iter().all(|finding| !finding.kind.is_error()), "{:?}", user.findings());
+    }
+}
