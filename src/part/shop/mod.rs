@@ -12,7 +12,7 @@ mod threads;
 mod tool_list;
 mod tool_sizes;
 
-pub use needs::{Need, contour_needed, free_tool_number, needs, pattern_for, suit_plane, to_restore};
+pub use needs::{Need, contour_needed, free_tool_number, needs, pattern_for, serves, suit_plane, to_restore};
 pub use standing::{Fitting, fitting, free_tool_number_beside};
 pub use taps::{TapSize, is_same_pitch};
 pub use thread_tables::{Thread, ThreadFamily};

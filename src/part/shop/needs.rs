@@ -1,7 +1,7 @@
 //! What a new transition needs before it, by its cycle's description.
 
 use super::cutting::{Limits, blank_diameter};
-use super::{ListedTool, ToolList, before, from, setup_at, tool_at};
+use super::{ListedTool, before, from, setup_at, tool_at};
 use crate::base::number::rounded;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TOOLPATH, TOOLSET, TURNCONTOUR, UNIT, WORKSET};
@@ -17,15 +17,17 @@ pub enum Need {
     Pattern,
 }
 
+/// Whether `cycle` can cut with the tool of a TOOLSET.
+pub fn serves(tool: &Form<'_>, cycle: &Cycle) -> bool {
+    tool.word("work") == cycle.equipment.work
+        && tool.word("shape").is_some_and(|shape| cycle.equipment.takes_tool(shape))
+}
+
 /// What has to go before a new transition of `cycle` at the index `place`, in this order.
 pub fn needs(catalogue: &Catalogue, project: &Project, place: usize, cycle: &Cycle) -> Vec<Need> {
     let equipment = &cycle.equipment;
-    let suits = |tool: Form<'_>| {
-        tool.word("work") == equipment.work
-            && tool.word("shape").is_some_and(|shape| equipment.takes_tool(shape))
-    };
     let mut needs = Vec::new();
-    if !tool_at(catalogue, project, place).is_some_and(suits) {
+    if !tool_at(catalogue, project, place).is_some_and(|tool| serves(&tool, cycle)) {
         needs.extend(new_tool(catalogue, project, place, cycle).map(Need::Tool));
     }
     let pattern = pattern_in_force(catalogue, project, place);
@@ -114,7 +116,7 @@ fn new_tool(catalogue: &Catalogue, project: &Project, place: usize, cycle: &Cycl
     let usual = if work == "turning" { "turning_tool" } else { "end_mill" };
     let shape = word(cycle.equipment.tools.first().map_or(usual, String::as_str));
     let has_shape = |tool: &ListedTool| tool.fields.get("shape") == Some(&shape);
-    let starters = ToolList::starter(catalogue).tools.into_iter().filter(has_shape);
+    let starters = ListedTool::starters().filter(has_shape);
     let mut toolset = match starters.min_by_key(|tool| tool.fields.get("work") != Some(&word(work))) {
         Some(tool) => tool.transition(catalogue, units),
         None => Transition::new(catalogue, catalogue.cycle(TOOLSET)?, units),

@@ -54,20 +54,28 @@ impl ToolList {
 
     /// Common tools with cutting values for mild steel. They have no numbers, as only the shop knows those.
     pub fn starter(catalogue: &Catalogue) -> ToolList {
-        let listed = |starter: &Starter| {
-            let mut tool =
-                ListedTool { name: starter.english.clone(), units: Units::Mm, fields: starter.fields() };
+        let listed = |mut tool: ListedTool| {
             let form = tool.transition(catalogue, Units::Mm).form(catalogue, Units::Mm);
             let limits = Limits::of(None, None, false);
             let cutting = form.and_then(|form| Material::MildSteel.for_tool(&form, &[], &limits, 1.0));
             tool.fields.extend(cutting.into_iter().flat_map(|cutting| cutting.values));
             tool
         };
-        ToolList { format: FORMAT, tools: starters().iter().map(listed).collect() }
+        ToolList { format: FORMAT, tools: ListedTool::starters().map(listed).collect() }
     }
 }
 
 impl ListedTool {
+    /// Without cutting values.
+    pub(super) fn starters() -> impl Iterator<Item = ListedTool> {
+        let listed = |starter: &Starter| ListedTool {
+            name: starter.english.clone(),
+            units: Units::Mm,
+            fields: starter.fields(),
+        };
+        starters().iter().map(listed)
+    }
+
     /// Keeps all of a TOOLSET, its tool number too.
     pub fn of(name: &str, toolset: &Transition, units: Units) -> ListedTool {
         ListedTool { name: name.to_owned(), units, fields: toolset.without_formulas().fields }

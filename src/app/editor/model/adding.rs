@@ -3,7 +3,7 @@
 use super::{Habits, Session};
 use crate::cycles::catalogue::Cycle;
 use crate::part::project::{Project, Transition};
-use crate::part::shop::{Need, contour_needed, needs, to_restore};
+use crate::part::shop::{Need, contour_needed, needs, serves, to_restore};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Adding {
@@ -39,11 +39,16 @@ impl Adding {
 
     /// Whether `transition` would meet the present need.
     pub fn is_met_by(&self, transition: &Transition, session: &Session) -> bool {
-        let mut trial = session.document().project().head();
-        trial.transitions.push(transition.clone());
-        let is_tool = |need: &Need| matches!(need, Need::Tool(_));
-        let left = needs(session.document().catalogue(), &trial, 1, self.cycle(session));
-        left.iter().all(|need| Some(is_tool(need)) != self.need().map(is_tool))
+        let (document, cycle) = (session.document(), self.cycle(session));
+        match self.need() {
+            Some(Need::Tool(_)) => transition
+                .form(document.catalogue(), document.project().units)
+                .is_some_and(|tool| serves(&tool, cycle)),
+            _ => document
+                .catalogue()
+                .cycle(&transition.cycle)
+                .is_some_and(|pattern| pattern.is_pattern() && cycle.equipment.takes_pattern(pattern.name())),
+        }
     }
 
     pub fn passed_over(&self) -> Adding {
