@@ -27,11 +27,14 @@ const SIZES: [&str; 13] = [
 /// Sizes that were converted between units differ by this much.
 const SAME_SIZE: f64 = 0.000_11;
 
+/// `None` for one that does not apply or is left out.
+type Sizes = [Option<f64>; SIZES.len()];
+
 /// The tools so far. Each `usize` is the first TOOLSET with that key.
 #[derive(Default)]
 pub struct InUse {
-    /// By tool number and offset, or edge. `None` for a size that does not apply or is left out.
-    sizes: HashMap<(u16, u32), (usize, [Option<f64>; SIZES.len()])>,
+    /// By tool number and offset, or edge.
+    sizes: HashMap<(u16, u32), (usize, Sizes)>,
     /// By tool number. Not for live tools, whose holder may have two spindles.
     kinds: HashMap<u16, (usize, ToolKind)>,
     /// The tool number, by offset.
