@@ -10,6 +10,9 @@ use crate::nc::target::Target;
 use crate::part::project::Project;
 use crate::part::setup::placing::{Arrival, Lie, Placing, placings};
 
+/// Of the list of transitions, in order.
+type Stretches = Arc<[Range<usize>]>;
+
 /// Where a stock lies. Its coordinates are the work coordinates of this clamping.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Clamping {
@@ -20,7 +23,7 @@ pub struct Clamping {
     /// The lowest and highest Z of stock that is only a piece parted off the blank.
     pub parted_ends: Option<[f64; 2]>,
     /// Those whose moves are made here. A WORKSET's own moves still leave the stock before it.
-    transitions: Option<Arc<[Range<usize>]>>,
+    transitions: Option<Stretches>,
 }
 
 impl Default for Clamping {
@@ -49,7 +52,7 @@ enum Idle {
     Empty {
         to: usize,
         lie: Lie,
-        holding: Holding,
+        holding: Box<Holding>,
     },
 }
 
@@ -57,7 +60,7 @@ enum Idle {
 pub(super) struct Clampings {
     placings: Arc<[Placing]>,
     /// For each clamping, its transitions, and the last WORKSET that needs its stock.
-    uses: Arc<[(Arc<[Range<usize>]>, usize)]>,
+    uses: Arc<[(Stretches, usize)]>,
     is_lathe: bool,
     unit: f64,
     blank: Arc<Stock>,
@@ -189,7 +192,7 @@ impl Clampings {
                 stock = stock.take_parted().unwrap_or(stock);
                 stock.unclamp();
                 stock.move_by(&stock.clamping.lie.undone().then(&lie));
-                Stock { holding, ..stock }
+                Stock { holding: *holding, ..stock }
             }
             _ => Stock::clone(&self.blank),
         }
@@ -209,6 +212,6 @@ impl Clampings {
 
 impl Stock {
     fn emptied_into(&self, to: usize) -> Idle {
-        Idle::Empty { to, lie: self.clamping.lie, holding: self.holding.clone() }
+        Idle::Empty { to, lie: self.clamping.lie, holding: Box::new(self.holding.clone()) }
     }
 }
