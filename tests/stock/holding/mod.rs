@@ -4,6 +4,7 @@ mod change;
 mod lathe;
 mod mill;
 mod pictures;
+mod second_side;
 mod sizes;
 mod tailstock;
 
