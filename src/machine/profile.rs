@@ -29,6 +29,9 @@ pub struct Profile {
     pub live_tool: Option<LiveTool>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sub_spindle: Option<SubSpindle>,
+    /// The M codes of a lathe's tailstock, by which the check knows when NC lines move it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tailstock: Option<Tailstock>,
     /// A mill's indexing A/C table, for toolpaths from CAM.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub table: Option<Table>,
@@ -158,6 +161,14 @@ pub struct SubSpindle {
     /// The position of its work zero that the simulation assumes, in machine Z.
     pub work_zero_z: f64,
     pub m_codes: MCodes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Tailstock {
+    pub advance: u16,
+    pub retract: u16,
 }
 
 /// In the order of the MCODES call. 0 means that the machine lacks the function.

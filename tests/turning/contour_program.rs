@@ -100,27 +100,6 @@ fn the_editor_refuses_an_undercut_a_contour_outside_the_stock_and_angles_that_th
 }
 
 #[test]
-fn a_new_cut_takes_its_angles_from_the_tool() {
-    let project = Job { angles: [35.0, 107.5], ..Job::of(point(0.0, -9.0), &[line(20.0, -9.0)]) }.project();
-    let mut new = Transition::new(catalogue(), catalogue().cycle("CONTOURTURNING").unwrap(), project.units);
-    suit_insert(&mut new, catalogue(), &project, CUT);
-    assert_eq!(
-        ["tip_angle", "entering_angle"].map(|name| new.fields[name].number()),
-        [Some(35.0), Some(107.5)]
-    );
-}
-
-/// Both ends of its arc are broken.
-fn with_corners_beside_an_arc() -> Project {
-    let elements = [line(10.0, -12.0), To::Arc(point(18.0, -4.0), -20.0), line(30.0, -4.0)];
-    let mut project = Job::of(point(0.0, -12.0), &elements).project();
-    let FieldValue::Rows(rows) = &mut project.transitions[1].fields["outline"] else { panic!("no rows") };
-    rows[1].insert("round".to_owned(), FieldValue::Number(3.0));
-    rows[2].insert("chamfer".to_owned(), FieldValue::Number(1.0));
-    project
-}
-
-#[test]
 fn a_corner_beside_an_arc_is_an_element_of_its_own() {
     let (lathe, project) = (support::target("siemens-lathe"), with_corners_beside_an_arc());
     let built = lathe.build(&project);

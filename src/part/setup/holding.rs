@@ -221,6 +221,10 @@ impl Asked {
         })
     }
 
+    pub fn move_tailstock(&mut self, is_forward: bool) {
+        self.given.insert("tailstock", f64::from(!is_forward));
+    }
+
     /// Whether it keeps what `earlier` was given for a field.
     fn keeps(&self, earlier: &Asked, names_kind: bool, field: &str) -> bool {
         let is_same_spindle = self.placing.on_sub_spindle == earlier.placing.on_sub_spindle;

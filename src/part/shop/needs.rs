@@ -1,7 +1,7 @@
 //! What a new transition needs before it, by its cycle's description.
 
 use super::cutting::{Limits, blank_diameter};
-use super::{ListedTool, before, from, setup_at, tool_at};
+use super::{ListedTool, before, from, setup_at};
 use crate::base::number::rounded;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TOOLPATH, TOOLSET, TURNCONTOUR, UNIT, WORKSET};
@@ -27,7 +27,16 @@ pub fn serves(tool: &Form<'_>, cycle: &Cycle) -> bool {
 pub fn needs(catalogue: &Catalogue, project: &Project, place: usize, cycle: &Cycle) -> Vec<Need> {
     let equipment = &cycle.equipment;
     let mut needs = Vec::new();
-    if !tool_at(catalogue, project, place).is_some_and(|tool| serves(&tool, cycle)) {
+    let before = before(catalogue, project, place);
+    // The stop for clamping ends the tool's use.
+    let is_clamped_anew = before.setup > before.tool
+        && before
+            .transition(before.setup)
+            .and_then(|setup| setup.stored_text("stock"))
+            .is_some_and(|stock| stock != "as_before");
+    if is_clamped_anew
+        || !before.form(before.tool, catalogue, project.units).is_some_and(|tool| serves(&tool, cycle))
+    {
         needs.extend(new_tool(catalogue, project, place, cycle).map(Need::Tool));
     }
     let pattern = pattern_in_force(catalogue, project, place);

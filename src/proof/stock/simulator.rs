@@ -231,7 +231,10 @@ impl<'a> Simulator<'a> {
         match job.transition {
             _ if self.is_spent() => {}
             Some(transition) => {
-                let Some(is_new) = self.clampings.arrive(transition, &mut self.stock) else { return };
+                let stays = self.watch.changes_at(transition).then_some(false);
+                let Some(is_new) = self.clampings.arrive(transition, &mut self.stock).or(stays) else {
+                    return;
+                };
                 let faults = self.watch.clamp(transition, is_new, &mut self.stock);
                 let faults =
                     faults.into_iter().map(|(kind, cause, place)| (IncidentKind::Worded(kind, cause), place));

@@ -56,3 +56,17 @@ fn a_part_may_be_grooved_but_not_parted_off_against_the_tailstock() {
     assert_eq!(kinds(&cut_to(supported(""), 20.0)), []);
     assert_eq!(kinds(&cut_to(again(supported(""), "tailstock=off"), -1.0)), []);
 }
+
+#[test]
+fn nc_lines_with_the_profile_s_m_codes_move_it_too() {
+    let sending = |mut part: Part, code: &str| {
+        let lines = serde_json::json!({ "cycle": "NCLINES", "fields": { "dialect": "fanuc", "unit": "mm", "text": code } });
+        part.project.transitions.push(serde_json::from_value(lines).unwrap());
+        part
+    };
+    let forward = || sending(lathe("holding=chuck").tool(CENTRE_DRILL).calls(DRILLING), "M78");
+    let to_the_centre = |part: Part| part.tool("shape=turning_tool").calls(&step(0, 70.0, 33.0, -20.0));
+    hits(&to_the_centre(forward()), "tailstock");
+    hits(&to_the_centre(again(forward(), "")), "tailstock");
+    assert_eq!(kinds(&to_the_centre(sending(forward(), "M79"))), []);
+}

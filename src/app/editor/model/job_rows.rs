@@ -8,7 +8,7 @@ use crate::base::translations::Language;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::{TOOLSET, WORKSET};
-use crate::cycles::catalogue::{Field, Kind, Measure, Role};
+use crate::cycles::catalogue::{Kind, Measure, Role};
 use crate::part::job::{Running, links};
 use crate::part::project::rates::{self, OWN, PER_REV, PER_TOOTH};
 use crate::part::project::{Before, END, Form, Link, Project, Transition};
@@ -235,7 +235,13 @@ impl Job<'_> {
 
     fn hint(&self, page: &mut Page, sizes: Vec<(&str, f64)>) {
         for (name, size) in sizes {
-            page.row_mut(name).into_iter().for_each(|row| row.hint = decimal(size, 3));
+            match page.row_mut(name) {
+                Some(row @ Row { input: Input::Choice { .. }, .. }) if self.form.given(name).is_none() => {
+                    show_option(row, size as usize)
+                }
+                Some(row) => row.hint = decimal(size, 3),
+                None => {}
+            }
         }
     }
 
@@ -294,15 +300,19 @@ impl Job<'_> {
         if placings[0].workset == self.index {
             page.rows.retain(|row| row.key != field.name);
         } else if placing.arrival == Arrival::Blank {
-            page.row_mut(&field.name).into_iter().for_each(|row| show_option(row, field, "other_part"));
+            let other_part = field.kind.choice().and_then(|choice| choice.index_of("other_part"));
+            page.row_mut(&field.name)
+                .zip(other_part)
+                .into_iter()
+                .for_each(|(row, option)| show_option(row, option));
         }
     }
 }
 
-fn show_option(row: &mut Row, field: &Field, word: &str) {
-    if let (Input::Choice { options, chosen }, Some(index)) =
-        (&mut row.input, field.kind.choice().and_then(|choice| choice.index_of(word)))
+fn show_option(row: &mut Row, option: usize) {
+    if let Input::Choice { options, chosen } = &mut row.input
+        && option < options.len()
     {
-        (*chosen, row.value) = (Some(index), options[index].clone());
+        (*chosen, row.value) = (Some(option), options[option].clone());
     }
 }

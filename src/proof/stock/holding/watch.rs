@@ -9,6 +9,7 @@ use super::change::{Change, Turret, first_hit};
 use super::sweep::{Bodies, FLATNESS, Leg, Room, legs, point_length};
 use super::{Clamped, Holding, Member, Shape, bench, chuck, tailstock};
 use crate::base::message::{Message, message};
+use crate::cycles::catalogue::names::NCLINES;
 use crate::machine::Profile;
 use crate::machine::moves::Move;
 use crate::nc::target::{Built, Target};
@@ -53,6 +54,42 @@ fn setup_at(setups: &[Setup], transition: usize) -> Option<usize> {
     setups.partition_point(|setup| setup.asked.placing.workset <= transition).checked_sub(1)
 }
 
+/// NC lines that send the tailstock's M codes count as a setup that changes only that.
+fn add_tailstock_moves(
+    setups: &mut Vec<Setup>,
+    target: &Target,
+    project: &Project,
+    built: &Built,
+) -> Option<()> {
+    let codes = target.profile().tailstock?;
+    for sent in built
+        .run
+        .m_codes
+        .iter()
+        .filter(|sent| sent.code != 0 && [codes.advance, codes.retract].contains(&sent.code))
+    {
+        let is_own = |at: &usize| project.transitions[*at].cycle == NCLINES;
+        let Some((lines, mut index)) =
+            built.transition_at(sent.line).filter(is_own).and_then(|at| Some((at, setup_at(setups, at)?)))
+        else {
+            continue;
+        };
+        if setups[index].asked.placing.workset != lines {
+            let mut asked = setups[index].asked.clone();
+            asked.placing.workset = lines;
+            index += 1;
+            setups.insert(index, Setup { asked, top_rpm: 0.0, changes: Vec::new(), ..setups[index - 1] });
+        }
+        let clamping = setups[index].asked.placing.clamping;
+        let is_silent = |setup: &&mut Setup| {
+            !project.transitions[setup.asked.placing.workset].fields.contains_key("tailstock")
+        };
+        let same = setups[index..].iter_mut().filter(|setup| setup.asked.placing.clamping == clamping);
+        same.take_while(is_silent).for_each(|setup| setup.asked.move_tailstock(sent.code == codes.advance));
+    }
+    Some(())
+}
+
 fn rooms_of(job: &Job, setting: &Setting, built: &Built, profile: &Profile) -> Vec<Room> {
     let (mut bodies, mut rooms) = (Bodies::of(setting), Vec::<Room>::new());
     let cuts = built.run.moves[job.moves.clone()].iter().filter(|one| is_cut(one, profile));
@@ -91,6 +128,7 @@ impl Watch {
         };
         let mut setups: Vec<Setup> =
             holdings(target.catalogue(), profile, project).into_iter().map(setup).collect();
+        add_tailstock_moves(&mut setups, target, project, built);
         let (mut rooms, turret) = (vec![Vec::new(); setups.len()], Turret::of(run, jobs));
         let (mut tool, mut seen) = (0, foldhash::HashSet::default());
         for job in jobs {
@@ -111,6 +149,12 @@ impl Watch {
         }
         let words = Wording { units: project.units, is_lathe: profile.is_lathe() };
         Watch(Arc::new(Known { setups, rooms, words }))
+    }
+
+    /// Whether the holding may change at a transition.
+    pub fn changes_at(&self, transition: usize) -> bool {
+        setup_at(&self.0.setups, transition)
+            .is_some_and(|index| self.0.setups[index].asked.placing.workset == transition)
     }
 
     /// The WORKSET at `workset` has just been reached, and the stock lies as it says. `is_new` is false where the

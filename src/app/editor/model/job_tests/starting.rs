@@ -92,6 +92,7 @@ fn on_a_forging_the_roughing_follows_the_allowance() {
         document.select(Selection::Transition(roughing - 1));
         document.change_rows(|own| *own = serde_json::from_value(rows).unwrap());
     });
+    assert_eq!(["tip_angle", "entering_angle"].map(|name| user.number(roughing, name)), [80.0, 95.0]);
     for allowance in [2.0, 4.0] {
         user.enter(None, &format!("blank.allowance={allowance}"));
         assert!(

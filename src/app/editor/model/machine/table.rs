@@ -142,6 +142,11 @@ fn machine_sections() -> Vec<FieldGroup> {
             power("live_tool.power_kw"),
             field("live_tool.number", Whole, message!("Spindle number"), message!("On controls that number their spindles.")),
         ]),
+        section(Tab::Spindles, message!("Tailstock"), vec![
+            field("tailstock", Part(|_| json!({ "advance": 0, "retract": 0 })), message!("Has M codes for it"), message!("The check then knows when your NC lines move the tailstock.")).when(lathe),
+            field("tailstock.advance", MCode, message!("Tailstock forward"), message!("The check then knows when your NC lines move the tailstock.")),
+            field("tailstock.retract", MCode, message!("Tailstock back"), message!("The check then knows when your NC lines move the tailstock.")),
+        ]),
         section(Tab::Spindles, message!("Sub-spindle"), vec![
             field("sub_spindle", Part(sub_spindle), message!("Has a sub-spindle"), message!("A second spindle that faces the main one.")).when(lathe),
             field("sub_spindle.work_offsets", List, message!("Its work offsets"), message!("From 54 to 59, such as 58, 59. A Work setup with one of these offsets uses the sub-spindle.")),
