@@ -5,7 +5,7 @@
 
 use nalgebra::Point3;
 
-use super::profile::Profile;
+use super::diameters::Diameters;
 use crate::cycles::catalogue::{Follows, Kind, Role};
 use crate::part::contour::Outline;
 use crate::part::project::{Blank, Form};
@@ -20,9 +20,9 @@ const ALL: [f64; 2] = [f64::MIN, f64::MAX];
 
 #[derive(Clone)]
 pub struct Envelope {
-    outside: Profile,
+    outside: Diameters,
     /// Negated, so that boring lowers it.
-    bore: Profile,
+    bore: Diameters,
     pub bounds: [Point3<f64>; 2],
     pub is_block: bool,
     /// The way along Z in which the part points.
@@ -34,7 +34,7 @@ pub struct Envelope {
 impl Envelope {
     pub fn of(blank: &Blank) -> Envelope {
         let (extent, diameters_at) = (blank.extent(), blank.diameters());
-        let (mut outside, mut bore) = (Profile::default(), Profile::default());
+        let (mut outside, mut bore) = (Diameters::default(), Diameters::default());
         let z = |step: usize| extent.low[2] + (extent.high[2] - extent.low[2]) * step as f64 / STEPS as f64;
         for step in 0..STEPS {
             let range = [z(step), if step + 1 == STEPS { extent.high[2] } else { z(step + 1) }];

@@ -1,9 +1,9 @@
 //! What follows from the job as a whole: the stock that each transition finds, its links, and a new one's values.
 
+mod diameters;
 mod envelope;
 mod finish;
 pub mod links;
-mod profile;
 mod running;
 mod starting;
 mod surfaces;

@@ -5,7 +5,7 @@ type Span = [[f64; 2]; 2];
 
 /// In the order of Z. Where it has no span, there is no stock.
 #[derive(Clone, Default)]
-pub struct Profile(Vec<Span>);
+pub struct Diameters(Vec<Span>);
 
 fn height([[z0, d0], [z1, d1]]: Span, z: f64) -> f64 {
     if d0 == d1 { d0 } else { d0 + (d1 - d0) * (z - z0) / (z1 - z0) }
@@ -16,7 +16,7 @@ fn clipped(span: Span, from: f64, to: f64) -> Option<Span> {
     (to - from > 1e-9).then(|| [from, to].map(|z| [z, height(span, z)]))
 }
 
-impl Profile {
+impl Diameters {
     /// Adds a cylinder at the high end.
     pub fn push(&mut self, [from, to]: [f64; 2], diameter: f64) {
         match self.0.last_mut().filter(|last| last[0][1] == diameter && last[1] == [from, diameter]) {
@@ -63,13 +63,13 @@ impl Profile {
     }
 
     /// Each Z is multiplied by `sign`, which is 1 or -1, and then shifted.
-    pub fn moved(&self, sign: f64, shift: f64) -> Profile {
+    pub fn moved(&self, sign: f64, shift: f64) -> Diameters {
         let mut spans: Vec<Span> =
             self.0.iter().map(|span| span.map(|[z, diameter]| [sign * z + shift, diameter])).collect();
         if sign < 0.0 {
             spans.reverse();
             spans.iter_mut().for_each(|span| span.reverse());
         }
-        Profile(spans)
+        Diameters(spans)
     }
 }
