@@ -5,7 +5,7 @@ use super::*;
 fn slot(diameter: f64, depth: f64, feed: f64) -> Part {
     mill().tool(&format!("shape=end_mill diameter={diameter} {GENTLE} feed_per_rev={feed} flutes=2")).then(
         "LONGITUDINALSLOT",
-        &format!("length=50 width={diameter} stepover=1 depth=-{depth} stepdown={depth}"),
+        &format!("length=96 width={diameter} stepover=1 depth=-{depth} stepdown={depth}"),
     )
 }
 
@@ -96,13 +96,13 @@ fn the_power_is_kienzle_s_and_is_checked_only_where_the_profile_gives_the_spindl
 
 #[test]
 fn a_live_tool_has_less_power_than_a_mill() {
-    let slot = |part: Part, plane: &str| {
+    let slot = |part: Part| {
         part.tool(&format!("shape=end_mill diameter=20 flutes=4 {GENTLE} feed_per_rev=0.5"))
-            .then("LONGITUDINALSLOT", &format!("plane={plane} length=50 width=20 depth=-8 stepdown=8"))
+            .then("FACEMILLING", "length=100 width=18 stepover=18 depth=-8 stepdown=8")
     };
-    slot(mill(), "XY").clean();
+    slot(mill()).clean();
     // 20 x 8 mm at 1000 mm/min, in chips of 0.08 mm.
-    let message = slot(Part::on("fanuc-lathe-b"), "XY").only(FindingKind::Power);
+    let message = slot(Part::on("fanuc-lathe-b")).only(FindingKind::Power);
     assert!((numbers(&message)[0] - 7.5).abs() < 1.2 && message.contains("has 5.5."), "{message}");
 }
 
