@@ -97,8 +97,9 @@ fn the_power_is_kienzle_s_and_is_checked_only_where_the_profile_gives_the_spindl
 #[test]
 fn a_live_tool_has_less_power_than_a_mill() {
     let slot = |part: Part| {
-        part.tool(&format!("shape=end_mill diameter=20 flutes=4 {GENTLE} feed_per_rev=0.5"))
-            .then("FACEMILLING", "length=100 width=18 stepover=18 depth=-8 stepdown=8")
+        part.blank(Blank::Bar { diameter: 36.0, length: 100.0, face_z: 0.0 })
+            .tool(&format!("shape=end_mill diameter=20 flutes=4 {GENTLE} feed_per_rev=0.5"))
+            .then("FACEMILLING", "length=36 width=18 stepover=18 depth=-8 stepdown=8")
     };
     slot(mill()).clean();
     // 20 x 8 mm at 1000 mm/min, in chips of 0.08 mm.
