@@ -11,6 +11,7 @@ use slint::platform::{Key, Platform, PlatformError, WindowAdapter, WindowEvent};
 use slint::{ComponentHandle, LogicalPosition, PhysicalSize, SharedString};
 
 const SIZE: PhysicalSize = PhysicalSize::new(1280, 800);
+const LATHES: [&str; 4] = ["fanuc-lathe", "siemens-lathe", "axioma-lathe", "linuxcnc-lathe"];
 const EVENTS: usize = 60;
 /// A quick typist's.
 const PAUSE: Duration = Duration::from_millis(100);
@@ -123,7 +124,7 @@ fn main() {
         "{:58} {:>8} {:>8} {:>8}",
         "Milliseconds, with the stock simulated meanwhile", "handled", "drawn", "9 in 10"
     );
-    for machine in ["fanuc-lathe", "linuxcnc-lathe"] {
+    for machine in LATHES {
         on(&screen, machine, &cover, |bench| {
             bench.focus(5, "step");
             bench.measure_typing(&format!("Keystroke, the cover's cone, {machine}"), "under 16");
@@ -131,9 +132,15 @@ fn main() {
             bench.measure_typing(&format!("Keystroke, the cover's holes in 3D, {machine}"), "under 16");
         });
     }
-    on(&screen, "fanuc-lathe", &thousand_transitions(&cover), |bench| {
+    let many = thousand_transitions(&cover);
+    for machine in LATHES {
+        on(&screen, machine, &many, |bench| {
+            bench.focus(500, "peck");
+            bench.measure_typing(&format!("Keystroke, 1,000 transitions, {machine}"), "under 16");
+        });
+    }
+    on(&screen, "fanuc-lathe", &many, |bench| {
         bench.focus(500, "peck");
-        bench.measure_typing("Keystroke, 1,000 transitions", "");
         bench.press(Key::Escape);
         bench.measure("Next row, 1,000 transitions", "", |bench, _| bench.press(Key::DownArrow));
         let scroll = WindowEvent::PointerScrolled {

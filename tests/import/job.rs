@@ -62,11 +62,11 @@ fn a_size_changed_at_the_control_ends_its_link_and_those_that_would_move_with_it
     let text = text_on(target("siemens-lathe"), &shaft);
     assert_eq!(read("siemens-lathe", &text).over(catalogue(), &shaft).project, shaft);
 
-    let (changed, _) = with_line(&text, "4.3,-24,4.3,-24", |line| line.replace("-24", "-25"));
+    let (changed, _) = with_line(&text, "4.3, -24, 4.3, -24", |line| line.replace("-24", "-25"));
     let compared = read("siemens-lathe", &changed).compared(catalogue(), &shaft, false);
     assert!(compared.differences[0].new.to_string().ends_with("which ends its link"));
     let merged = Project::from_json(&merge(catalogue(), &shaft, &compared.differences).to_json()).unwrap();
-    assert_eq!(text_on(target("siemens-lathe"), &merged).matches("4.3,-25,4.3,-25").count(), 1);
+    assert_eq!(text_on(target("siemens-lathe"), &merged).matches("4.3, -25, 4.3, -25").count(), 1);
     assert!(!merged.transitions[5].is_linked("length") && !merged.transitions[7].is_linked("length"));
 }
 

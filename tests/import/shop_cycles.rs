@@ -26,7 +26,9 @@ CENTERREAMING(0.4, 0, 0, -12)";
 fn they_come_back_from_every_control() {
     for (machines, calls) in [(MILLS, ON_A_MILL), (CONTROLS, ON_A_LATHE)] {
         for machine in machines.map(target) {
-            assert_comes_back(machine, &project_of(machine, calls));
+            let mut project = project_of(machine, calls);
+            project.gather_tools(&|_| false);
+            assert_comes_back(machine, &project);
         }
     }
 }

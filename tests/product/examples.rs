@@ -52,9 +52,12 @@ fn every_control_cuts_each_example_alike() {
 #[test]
 fn an_example_is_stored_as_saving_would_store_it() {
     for name in EXAMPLES {
-        let text =
-            std::fs::read_to_string(support::in_repository(&format!("examples/{name}.cycles.json"))).unwrap();
-        assert_eq!(example(name).to_json(), text, "{name}");
+        let (file, saved) =
+            (support::in_repository(&format!("examples/{name}.cycles.json")), example(name).to_json());
+        if support::is_updating() {
+            std::fs::write(&file, &saved).unwrap();
+        }
+        assert_eq!(saved, std::fs::read_to_string(file).unwrap(), "{name}");
     }
 }
 

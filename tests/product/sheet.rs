@@ -55,6 +55,38 @@ fn each_call_is_shown_with_its_line_and_its_numbers_in_order_in_the_machines_uni
 }
 
 #[test]
+fn each_setup_has_its_own_holding_tools_and_sizes_before_the_appendix() {
+    let mut project = example("shaft");
+    project.transitions[0].set("holding", FieldValue::Word("chuck".into()));
+    project.transitions[0].set("stick_out", FieldValue::Number(110.0));
+    project.transitions[8].set("end.depth", FieldValue::Formula("28h7".into()));
+    let mut second = project.transitions[..3].to_vec();
+    second[0].set("work_offset", FieldValue::Word("G55".into()));
+    second[0].set("stock", FieldValue::Word("turned_round".into()));
+    second[0].set("stick_out", FieldValue::Number(30.0));
+    project.transitions.extend(second);
+
+    let page = sheet_of("fanuc-lathe", &project, Language::English);
+    let [first, second] = between(&page, "<section class=\"setup\">", "<h2 class=\"appendix\">")[..] else {
+        panic!("not two setups")
+    };
+    for fact in ["G54 · Chuck", "<b>110 mm</b>", "<b>Z-104</b>", "tip position 3", "PARTOFF"] {
+        assert!(first.contains(fact), "{fact}");
+    }
+    assert!(second.contains("G55 · Chuck") && second.contains("<b>30 mm</b>") && !second.contains("PARTOFF"));
+    assert_eq!(
+        [first, second]
+            .map(|setup| between(setup, "<b>T", "</b>").iter().filter(|name| name.len() == 1).count()),
+        [6, 1]
+    );
+    // The blade goes from Ø36 to Ø-0.5.
+    assert_eq!(between(first, "reach\"><b>", "<").last(), Some(&"18.3"));
+    let size = between(first, "<tr class=\"size\">", "\n")[0];
+    assert_eq!(between(size, "\"number\">", "<"), ["27.979", "28", "27.9895"]);
+    assert!(size.contains("<td>T2") && !second.contains("class=\"size\""));
+}
+
+#[test]
 fn users_text_stays_text_and_nothing_is_fetched() {
     let hostile = "</title></pre><script>alert(\"x\")</script> {name} {{ endfor }} &amp;";
     let mut project = short_shaft();

@@ -157,6 +157,17 @@ fn a_project_loses_nothing_but_the_switch_for_restarts_and_each_of_its_tools_is_
             let tool = tools.as_array().unwrap().iter().find(|tool| tool["id"] == id).unwrap();
             toolset["fields"].as_object_mut().unwrap().extend(tool["fields"].as_object().unwrap().clone());
         }
+        // A tool that was typed again with another feed has left that feed to its cuts.
+        let mut own_feed = None;
+        for one in saved["transitions"].as_array_mut().unwrap().iter_mut().rev() {
+            if one["cycle"] == "TOOLSET" {
+                own_feed.take().into_iter().for_each(|feed| one["fields"]["feed_per_rev"] = feed);
+            } else if let Some(feed) =
+                one["fields"].as_object_mut().and_then(|fields| fields.remove("cutting.feed_per_rev"))
+            {
+                assert!(own_feed.replace(feed.clone()).is_none_or(|later| later == feed));
+            }
+        }
         assert_eq!(saved, wanted);
     }
 }

@@ -148,6 +148,8 @@ fn every_tap_fits_the_hole_of_its_tap_drill_in_the_simulation() {
         for index in [1, 3, 4] {
             fill_thread(&mut project, index, thread);
         }
+        let cutting = Material::Aluminium.suggestion(&project, catalogue(), 1, target.profile());
+        fill(&mut project, 1, cutting);
         let built = target.build(&project);
         assert_eq!(built.faults, [], "{} in {units:?}", thread.name);
         let findings = check(target, &project, &built).findings;

@@ -99,6 +99,16 @@ fn the_editor_refuses_an_undercut_a_contour_outside_the_stock_and_angles_that_th
     assert_eq!(fault_of(&plain, set("tip_angle", 90.0)), (field("entering_angle"), Some(51)));
 }
 
+/// Both ends of its arc are broken.
+fn with_corners_beside_an_arc() -> Project {
+    let elements = [line(10.0, -12.0), To::Arc(point(18.0, -4.0), -20.0), line(30.0, -4.0)];
+    let mut project = Job::of(point(0.0, -12.0), &elements).project();
+    let FieldValue::Rows(rows) = &mut project.transitions[1].fields["outline"] else { panic!("no rows") };
+    rows[1].insert("round".to_owned(), FieldValue::Number(3.0));
+    rows[2].insert("chamfer".to_owned(), FieldValue::Number(1.0));
+    project
+}
+
 #[test]
 fn a_corner_beside_an_arc_is_an_element_of_its_own() {
     let (lathe, project) = (support::target("siemens-lathe"), with_corners_beside_an_arc());

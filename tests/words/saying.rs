@@ -70,8 +70,9 @@ fn a_stop_is_translated_with_its_line_and_its_alarm() {
 #[test]
 fn a_file_s_error_is_translated_with_its_line_and_its_transition() {
     let text = cover().to_json().replacen("\"cycle\": \"WORKSET\"", "\"cycle\": 5", 1);
+    let line = text.lines().position(|line| line.contains("\"cycle\": 5")).unwrap() + 1;
     let said = Ukrainian.say(&Project::from_json(&text).unwrap_err().message());
-    assert!(said.starts_with("рядок 13: перехід 1, cycle: Тут потрібен текст"), "{said}");
+    assert!(said.starts_with(&format!("рядок {line}: перехід 1, cycle: Тут потрібен текст")), "{said}");
 }
 
 #[test]

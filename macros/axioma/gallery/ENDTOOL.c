@@ -1,7 +1,7 @@
 // End of a tool
 // Goes to the change point and switches the tool off. No cycle runs until
 // the next TOOLSET.
-// v_tool - Tool, 0 leave, 1 stay
+// v_tool - Tool, 0 leave, 1 stay, 2 halt
 // dPerm 54 - Tool work, 0 milling, 1 turning
 // dPerm 55 - 1 after TOOLSET, 2 with its feed, below 0 after ENDTOOL
 // dPerm 56 - Tool number, 0 before TOOLSET
@@ -24,8 +24,8 @@ void ENDTOOL(double v_tool)
   }
   $dPerm[84] = 0;
   // Check the arguments
-  if ((v_tool != floor(fabs(v_tool))) || (v_tool >= 2)) {
-    // ALARM 101: TOOL MUST BE 0 OR 1
+  if ((v_tool != floor(fabs(v_tool))) || (v_tool >= 3)) {
+    // ALARM 101: TOOL MUST BE 0 TO 2
     while (1) {
       M0
     }
@@ -63,7 +63,7 @@ void ENDTOOL(double v_tool)
     M=$dPerm[66]
   }
   $dPerm[83] = 0;
-  if (($dPerm[56] <= 0) || ($dPerm[54] != 1)) {
+  if ((v_tool == 2) || ($dPerm[56] <= 0) || ($dPerm[54] != 1)) {
     CW_STOP_SPINDLES();
   }
   $dPerm[55] = -2;

@@ -35,6 +35,23 @@ pub enum ExprKind {
 }
 
 impl Expr {
+    /// Equal, but for the lines.
+    pub fn is_written_as(&self, other: &Expr) -> bool {
+        use ExprKind::*;
+        let is_same_node = match (&self.kind, &other.kind) {
+            (Arithmetic(one, _), Arithmetic(other, _)) => one == other,
+            (Compare(one, _), Compare(other, _)) => one == other,
+            (BuiltIn(one, _), BuiltIn(other, _)) => one == other,
+            (Call(one, _), Call(other, _)) => one == other,
+            (one, other) if self.operands().is_empty() => one == other,
+            (one, other) => std::mem::discriminant(one) == std::mem::discriminant(other),
+        };
+        let (own, others) = (self.operands(), other.operands());
+        is_same_node
+            && own.len() == others.len()
+            && own.iter().zip(others).all(|(one, other)| one.is_written_as(other))
+    }
+
     pub fn operands(&self) -> &[Expr] {
         use ExprKind::*;
         match &self.kind {

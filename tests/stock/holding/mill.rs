@@ -69,6 +69,7 @@ fn a_holder_meets_a_clamp_that_its_tool_passes() {
     };
     assert_eq!(kinds(&beside(31.0)), []);
     hits(&beside(29.0), "clamp 1");
+    hits(&beside(29.0), "a usual one");
 }
 
 #[test]

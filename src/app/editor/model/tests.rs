@@ -17,6 +17,7 @@ pub fn shaft() -> Project {
     project.transitions = ["WORKSET", "TOOLSET", "STOCKREMOVAL"]
         .map(|name| Transition::new(&catalogue, catalogue.cycle(name).unwrap(), Units::Mm))
         .into();
+    project.gather_tools(&|_| false);
     project
 }
 
@@ -210,7 +211,7 @@ fn a_forging_s_contour_starts_as_the_bar_and_is_edited_and_undone_like_any_other
     assert_eq!(document.project().blank.extent(), shaft().blank.extent());
     assert_eq!(document.held().map(|held| (held.field, held.rows.len())), Some((part::OUTLINE, 4)));
     document.type_in_row(1, "x", "30");
-    assert_eq!(document.project().blank.diameters_at(-40.0), Some([0.0, 40.0]));
+    assert_eq!(document.project().blank.diameters_at(-40.0), Some([0.0, 30.0]));
     document.undo();
     assert_eq!(document.project().blank.diameters_at(-40.0), Some([0.0, 50.0]));
 }

@@ -6,6 +6,7 @@ use slint::ComponentHandle;
 use slint::platform::Key;
 
 use super::operator::Operator;
+
 use crate::base::value::FieldValue;
 use crate::machine::Profile;
 use crate::nc::target::Target;
@@ -20,7 +21,12 @@ fn fill_in(operator: &Operator, transition: &Transition) -> usize {
     let mut entered = 0;
     while let Some(row) = operator.focused_row() {
         let value = transition.fields.get(row.key.as_str());
+        if value.is_none() && row.label != "Comment" {
+            operator.press(Key::Return);
+            continue;
+        }
         let wanted = value.map_or(transition.comment.clone(), FieldValue::to_string);
+
         match cycle.field(&row.key).and_then(|field| field.kind.choice()) {
             Some(choice) => {
                 let option = choice.options.iter().position(|option| option.word == wanted).unwrap();

@@ -72,7 +72,7 @@ fn the_blank_has_a_drawing_of_its_own() {
     operator.click("Part and blank");
     operator.click("Diameter");
     assert_eq!(operator.lit(), ["Ø", "Diameter"]);
-    operator.click_in("Shape", [0.85, 0.5]);
+    operator.choose_option("Shape", "Block");
     operator.click("Width");
     assert_eq!(operator.lit(), ["W", "Width"]);
     operator.settle();

@@ -5,7 +5,7 @@ use crate::base::number::decimal;
 use crate::base::units::Units;
 use crate::cycles::catalogue::{Arguments, Field, Kind, TOO_MANY_ARGUMENTS, argument_alarm};
 use crate::cycles::compile::{Cond, Step, Value, Var};
-use crate::cycles::syntax::{BuiltIn, Comparison, Operator};
+use crate::cycles::syntax::{BuiltIn, Comparison, Expr, ExprKind, Operator};
 use crate::machine::{CallForm, Dialect};
 
 /// What Fanuc shows of an alarm's text.
@@ -28,6 +28,10 @@ impl Demand {
             limits: field.limits_in(units).collect(),
             or_zero: field.or_zero,
         }
+    }
+
+    fn takes_zero(&self) -> bool {
+        self.or_zero || self.limits.iter().all(|(test, limit)| test.holds(0.0, *limit))
     }
 
     fn is_never_negative(&self) -> bool {
@@ -141,16 +145,23 @@ impl<'a> Body<'_, 'a> {
             let fields: Vec<&Field> = arguments.fields_at(position).collect();
             let demands: Vec<Demand> = fields.iter().map(|field| Demand::of(field, profile.units)).collect();
             let is_one_demand = demands.iter().all(|demand| *demand == demands[0]);
-            let whatever_applies =
-                if is_one_demand && arguments.applying_counts(&fields, library).all(|count| count > 0) {
-                    Some(demands[0].clone())
-                } else if fields.iter().any(|field| hangs_on_info(field, arguments)) {
-                    let floor =
-                        demands.iter().all(Demand::is_never_negative).then_some((Comparison::AtLeast, 0.0));
-                    Some(Demand { limits: floor.into_iter().collect(), ..Demand::default() })
-                } else {
-                    None
-                };
+            // A call carries 0 where no field applies. If that passes, a choice that the call lacks need not be asked.
+            let known =
+                beside_shared_info(&fields, arguments).filter(|_| demands.iter().all(Demand::takes_zero));
+            let whens =
+                known.clone().unwrap_or_else(|| fields.iter().map(|field| field.when.as_ref()).collect());
+            let whatever_applies = if is_one_demand
+                && (whens.iter().any(Option::is_none)
+                    || arguments.applying_counts(&fields, library).all(|count| count > 0))
+            {
+                Some(demands[0].clone())
+            } else if known.is_none() && fields.iter().any(|field| hangs_on_info(field, arguments)) {
+                let floor =
+                    demands.iter().all(Demand::is_never_negative).then_some((Comparison::AtLeast, 0.0));
+                Some(Demand { limits: floor.into_iter().collect(), ..Demand::default() })
+            } else {
+                None
+            };
             if let Some(demand) = whatever_applies {
                 self.check(
                     arguments,
@@ -165,9 +176,8 @@ impl<'a> Body<'_, 'a> {
                 demands.iter().enumerate().filter(|(index, demand)| !demands[..*index].contains(demand))
             {
                 let alike =
-                    fields[index..].iter().zip(&demands[index..]).filter(|(_, other)| *other == demand);
-                let conditions =
-                    alike.filter_map(|(field, _)| field.when.as_ref()).map(|when| self.condition(when));
+                    whens[index..].iter().zip(&demands[index..]).filter(|(_, other)| *other == demand);
+                let conditions = alike.filter_map(|(when, _)| *when).map(|when| self.condition(when));
                 let applies = Cond::any(conditions.collect::<Lowered<Vec<_>>>()?);
                 let is_wrong = Cond::all([applies, Cond::any(demand.faults(position, profile.dialect))]);
                 self.check(arguments, position, demand, [is_wrong]);
@@ -213,9 +223,30 @@ impl<'a> Body<'_, 'a> {
 
 /// Whether the macro cannot tell if the field applies, since the call lacks a choice that decides it.
 fn hangs_on_info(field: &Field, arguments: &Arguments) -> bool {
+    field.when.as_ref().is_some_and(|when| reads_info(when, arguments))
+}
+
+fn reads_info(when: &Expr, arguments: &Arguments) -> bool {
     let is_info =
         |name: &&str| arguments.fields.iter().any(|other| other.name == *name && other.position.is_none());
-    field.when.as_ref().is_some_and(|when| when.names().iter().any(is_info))
+    when.names().iter().any(is_info)
+}
+
+/// Where each `when` begins with the same test of such a choice: the rest of each, which the macro can tell.
+fn beside_shared_info<'a>(fields: &[&'a Field], arguments: &Arguments) -> Option<Vec<Option<&'a Expr>>> {
+    let split = |field: &&'a Field| {
+        let when = field.when.as_ref()?;
+        let (first, rest) = match &when.kind {
+            ExprKind::And(pair) if !reads_info(&pair[1], arguments) => (&pair[0], Some(&pair[1])),
+            _ => (when, None),
+        };
+        reads_info(first, arguments).then_some((first, rest))
+    };
+    let parts = fields.iter().map(split).collect::<Option<Vec<_>>>()?;
+    parts
+        .iter()
+        .all(|(first, _)| first.is_written_as(parts[0].0))
+        .then(|| parts.iter().map(|(_, rest)| *rest).collect())
 }
 
 /// What a macro's header says of a position: its labels, and a choice's options by number.

@@ -6,6 +6,8 @@ use crate::cycles::catalogue::{Role, ToolKind};
 use crate::part::project::Form;
 use crate::part::shop::{TapSize, is_same_pitch};
 
+const TOOL_NAME: &str = "name";
+
 /// The flank angles of standard threads: Acme, trapezoidal, BA, Whitworth, metric and conduit.
 const PROFILES: [f64; 6] = [29.0, 30.0, 47.5, 55.0, 60.0, 80.0];
 const SAME_ANGLE: f64 = 0.25;
@@ -45,7 +47,7 @@ fn wrong_pitch(own: f64, asked: f64) -> Option<Message> {
 
 fn no_such_tap(tool: &Form<'_>, comment: &str, pitch: f64) -> Option<Message> {
     let unit = tool.units.millimetres();
-    let named = [tool.text("name").unwrap_or_default(), comment].into_iter().find_map(TapSize::named_in);
+    let named = [tool.text(TOOL_NAME).unwrap_or_default(), comment].into_iter().find_map(TapSize::named_in);
     let size = named.unwrap_or(TapSize { diameter: tool.value("diameter")? * unit, pitch: None });
     if let Some(own) = size.pitch {
         return wrong_pitch(own / unit, pitch);

@@ -5,6 +5,8 @@ use nalgebra::{Point3, Vector3};
 use super::Shape;
 use super::convex::common_point;
 use crate::machine::moves::{Attitude, Move, Position};
+use crate::proof::stock::tool::Section;
+use crate::proof::stock::turned::certain_outline;
 use crate::proof::stock::{Polygon, Setting, Side, ToolShape, tool_outline};
 
 /// How far chords may stray from an arc. A tool may seem to enter the holding by as much.
@@ -69,9 +71,19 @@ pub fn point_length(setting: &Setting) -> f64 {
 
 impl Bodies {
     pub fn of(setting: &Setting) -> Bodies {
+        Bodies::with_holder(setting, setting.tool.holder_section(), tool_outline)
+    }
+
+    /// With the slimmest holder, where the tool's own is left out.
+    pub fn certain(setting: &Setting) -> Bodies {
+        Bodies::with_holder(setting, setting.tool.certain_holder(), certain_outline)
+    }
+
+    fn with_holder(setting: &Setting, holder: Section, outline: fn(&Setting) -> Vec<Polygon>) -> Bodies {
         let tool = setting.tool;
         let bodies = if tool.rotates {
-            let (idle, radius) = (tool.idle_sections(), tool.radius());
+            let (idle, radius) =
+                (Vec::from_iter(tool.shank_section().into_iter().chain([holder])), tool.radius());
             let cutting = idle.first().map_or(tool.reach, |first| first.heights[0]).min(LONGEST_TOOL);
             let point = point_length(setting);
             let mut rims = vec![[[point, radius], [cutting.max(point), radius]]];
@@ -79,7 +91,7 @@ impl Bodies {
             rims.extend(idle.iter().map(|idle| idle.heights.map(|at| [at.min(LONGEST_TOOL), idle.radius])));
             rims.into_iter().map(Body::Round).collect()
         } else {
-            tool_outline(setting).into_iter().filter(|part| !part.is_empty()).map(Body::Flat).collect()
+            outline(setting).into_iter().map(Body::Flat).collect()
         };
         let is_inside = setting.side == Side::Inside;
         let mut bodies = Bodies { bodies, axis: Vector3::zeros(), boxes: Vec::new(), is_inside };

@@ -256,19 +256,23 @@ impl Watch {
         for index in moves {
             let one = pass.move_at(index);
             let table = pass.run.conditions_of(&one).table;
-            let mut meet = |way: Move| {
+            let meet = |bodies: &mut Bodies, way: Move| {
                 legs(way, &setting, table, is_lathe).find_map(|leg| {
                     cores.iter().find_map(|(member, core)| Some((*member, bodies.meet(&leg, core)?)))
                 })
             };
-            let straight = meet(one);
-            if let Some((member, place)) = straight.or_else(|| pass.dog_leg(&one).into_iter().find_map(meet))
-            {
+            let straight = meet(&mut bodies, one);
+            let dog_leg = || pass.dog_leg(&one).into_iter().find_map(|way| meet(&mut bodies, way));
+            if let Some((member, place)) = straight.or_else(dog_leg) {
                 let (kind, at) = (kind_of(member), pass.words.place(place));
                 let cause = match (kind, straight) {
                     (FindingKind::AssumedHolding, _) => message!(
                         "The tool would hit a usual chuck or vice at {at}. Enter the holding in the Work setup.",
                         at = at
+                    ),
+                    (_, Some(_)) if meet(&mut Bodies::certain(&setting), one).is_none() => message!(
+                        "{cause} Its holder is taken to be a usual one: enter the real one in the Tool if that is slimmer.",
+                        cause = member.when_hit(at)
                     ),
                     (_, Some(_)) => member.when_hit(at),
                     (_, None) => message!(

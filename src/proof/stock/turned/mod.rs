@@ -10,7 +10,7 @@ mod strips;
 use std::ops::Range;
 
 use nalgebra::{Point3, Vector3};
-pub use outline::{HOLDER_LENGTH, HOLDER_OVERHANG, tool_outline};
+pub use outline::{HOLDER_LENGTH, HOLDER_OVERHANG, certain_outline, tool_outline};
 use outline::{Outline, ToolPart};
 use polygon::{Point, swept};
 pub use polygon::{Polygon, hull};

@@ -53,9 +53,18 @@ pub struct Outline {
 
 /// For drawing: the part that cuts, then any shank and holder, from the programmed point.
 pub fn tool_outline(setting: &Setting) -> Vec<Polygon> {
+    outline_without(setting, ToolPart::Slimmest)
+}
+
+/// The same, with only what the tool is sure to have of a holder that is left out.
+pub fn certain_outline(setting: &Setting) -> Vec<Polygon> {
+    outline_without(setting, ToolPart::Assumed)
+}
+
+fn outline_without(setting: &Setting, left_out: ToolPart) -> Vec<Polygon> {
     let outline = Outline::of(setting);
-    let others =
-        outline.parts.iter().filter(|(role, _)| !matches!(role, ToolPart::Edge | ToolPart::Slimmest));
+    let others = outline.parts.iter().filter(|(role, _)| ![ToolPart::Edge, left_out].contains(role));
+
     outline.edges().chain(others.map(|(_, part)| part)).filter(|part| !part.is_empty()).cloned().collect()
 }
 

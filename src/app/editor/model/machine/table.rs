@@ -89,7 +89,7 @@ pub fn sections() -> Vec<FieldGroup> {
 fn machine_sections() -> Vec<FieldGroup> {
     let section = |tab, title, fields| FieldGroup { tab, title, fields };
     let lathe = Profile::is_lathe;
-    let power = |key| field(key, Number("kW"), message!("Power"), message!("A cut that needs more is an error. Enter 0 if you do not know it."));
+    let power = |key| field(key, Number(translatable("kW")), message!("Power"), message!("A cut that needs more is an error. Enter 0 if you do not know it."));
     let dialects = ["fanuc", "siemens", "axioma", "linuxcnc"].into_iter().zip(["Fanuc", "SINUMERIK", "AxiOMA", "LinuxCNC"].map(Message::verbatim));
     let systems = ["A", "B", "C"].map(|letter| (letter, Message::verbatim(letter)));
     vec![
@@ -103,7 +103,7 @@ fn machine_sections() -> Vec<FieldGroup> {
         ]),
         section(Tab::General, message!("Time and accuracy"), vec![
             field("tool_change_seconds", Number("s"), message!("Tool change time"), message!("Counts towards the cycle time.")),
-            field("block_milliseconds", Number("ms"), message!("Macro block time"), message!("The time that the control needs for one macro block. It counts towards the cycle time.")),
+            field("block_milliseconds", Number(translatable("ms")), message!("Macro block time"), message!("The time that the control needs for one macro block. It counts towards the cycle time.")),
             field("chord_tolerance", Length, message!("Chord tolerance"), message!("How far a computed chord may deviate from its curve.")),
         ]),
         section(Tab::Axes, message!("X axis"), linear_axis("axes.x", None)),
