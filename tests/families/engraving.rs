@@ -246,6 +246,7 @@ fn braces_engrave_a_dimension_in_any_units_and_under_any_name() {
     let wanted = from_above(&marked(mill, "", "Ø50×12.5", ""));
     assert_eq!(from_above(&family), wanted);
     assert_same(&from_above(&family.converted(catalogue(), Units::Inch)), &wanted, "in inches");
+    family.gather_tools(&|_| false);
     let read = import(mill.draft(&family).text.as_bytes(), catalogue(), mill.profile(), None).unwrap();
     assert_eq!(read.over(catalogue(), &family).project, family);
 }

@@ -43,7 +43,11 @@ fn signs_of_json_inside_a_text_stay_text() {
 
 #[test]
 fn a_slip_in_a_project_is_refused_with_its_line_and_cure() {
-    let text = example("cover").to_json();
+    let mut project = example("cover");
+    project.transitions.truncate(1);
+    project.transitions[0].fields.shift_remove("holding");
+    project.tools.clear();
+    let text = project.to_json().replace("\n    }\n  ]", "\n    },\n    { \"cycle\": \"STOP\" }\n  ]");
     for (right, wrong, expected) in [
         ("\"Cover\",", "\"Cover\", // mine", "line 3: JSON has no comments"),
         ("70,", "70 /* was 72 */,", "line 7: JSON has no comments"),

@@ -9,7 +9,11 @@ fn without() -> Target {
 #[test]
 fn the_project_saves_whole_and_its_fault_says_where_the_folder_goes() {
     let (project, target) = (sprocket_project(), without());
-    assert_eq!(project.to_json(), read("examples/cycles/sprocket/sprocket.cycles.json"));
+    let file = "examples/cycles/sprocket/sprocket.cycles.json";
+    if crate::support::is_updating() {
+        std::fs::write(crate::support::in_repository(file), project.to_json()).unwrap();
+    }
+    assert_eq!(project.to_json(), read(file));
     let faults = target.build(&project).faults;
     assert_eq!(faults.iter().map(|fault| fault.transition).collect::<Vec<_>>(), [Some(2), Some(3)]);
     assert_says(&faults[0].to_string(), &["`SPROCKET` is unknown", "put its folder into HOME."]);

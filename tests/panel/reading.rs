@@ -36,11 +36,13 @@ fn a_tool_s_later_uses_and_the_user_s_own_block_numbers_get_no_number_twice() {
 #[test]
 fn every_way_of_writing_a_tool_comes_back_as_it_was() {
     for machine in LATHES.iter().chain(&MILLS).map(|name| target(name)) {
-        let project = job_for(machine);
+        let mut project = job_for(machine);
+        project.gather_tools(&|_| false);
         let built = built_clean(machine, &project);
         let back = read(machine, &built.text);
         assert_eq!((&back.notes[..], machine.build(&back.project).text), (&[][..], built.text));
-        assert_eq!(differences(catalogue(), &project, &back.project).len(), 0);
+        let changes = differences(catalogue(), &project, &back.project);
+        assert!(changes.is_empty(), "{:?}", changes.iter().map(|it| it.new.to_string()).collect::<Vec<_>>());
     }
 }
 

@@ -59,7 +59,7 @@ fn each_setup_has_its_own_holding_tools_and_sizes_before_the_appendix() {
     let mut project = example("shaft");
     project.transitions[0].set("holding", FieldValue::Word("chuck".into()));
     project.transitions[0].set("stick_out", FieldValue::Number(110.0));
-    project.transitions[8].set("end.depth", FieldValue::Formula("28h7".into()));
+    project.transitions[8].set("end.depth", serde_json::from_value(json!({"formula": "28h7"})).unwrap());
     let mut second = project.transitions[..3].to_vec();
     second[0].set("work_offset", FieldValue::Word("G55".into()));
     second[0].set("stock", FieldValue::Word("turned_round".into()));

@@ -10,8 +10,15 @@ pub fn listed(old: &Project, new: &Project) -> Vec<String> {
     differences(catalogue(), old, new).iter().map(line).collect()
 }
 
+/// As opening its file would leave it.
+fn with_turret(mut project: Project) -> Project {
+    project.gather_tools(&|_| false);
+    project
+}
+
 #[track_caller]
 pub fn assert_comes_back(target: &Target, project: &Project) {
+    let project = &with_turret(project.clone());
     let built = target.draft(project);
     let imported = read(target, &built.text);
     assert_eq!((&built.faults, &imported.notes), (&vec![], &vec![]), "{}", built.text);
@@ -140,7 +147,7 @@ fn a_depth_changed_in_a_driver_s_call_is_a_plain_difference() {
 
 #[test]
 fn without_comments_a_computed_section_is_in_doubt_unless_its_project_explains_it() {
-    let (target, project) = (mill("siemens"), pocketed(mill("siemens")));
+    let (target, project) = (mill("siemens"), with_turret(pocketed(mill("siemens"))));
     let text = without(&built(target, &project).text, ";");
     let imported = read(target, &text);
     assert!(

@@ -62,7 +62,7 @@ fn start(target: &Target) -> Project {
 fn add(project: &mut Project, target: &Target, cycle: &str, fields: Json) {
     let (place, described) = (project.transitions.len(), catalogue().cycle(cycle).expect(cycle));
     for need in needs(catalogue(), project, place, described) {
-        project.transitions.extend(if let Need::Tool(tool) = need { Some(tool) } else { None });
+        project.transitions.extend(if let Need::Tool(tool) = need { Some(*tool) } else { None });
     }
     project.transitions.extend(contour_needed(catalogue(), project, place, described));
     let mut transition = new(cycle, fields);

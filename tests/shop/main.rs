@@ -34,7 +34,7 @@ fn new(name: &str, units: Units) -> Transition {
 fn add(project: &mut Project, name: &str) -> usize {
     for need in needs(catalogue(), project, project.transitions.len(), cycle(name)) {
         project.transitions.push(match need {
-            Need::Tool(toolset) => toolset,
+            Need::Tool(toolset) => *toolset,
             Need::Pattern => new(pattern_for(catalogue(), cycle(name)).unwrap().name(), project.units),
         });
     }

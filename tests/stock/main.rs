@@ -72,8 +72,11 @@ impl Part {
         built
     }
 
+    /// These parts leave out the NC lines that move a tailstock or hand a part over.
     fn report(&self) -> Report {
-        check(self.target, &self.project, &self.built())
+        let mut report = check(self.target, &self.project, &self.built());
+        report.findings.retain(|finding| finding.kind != FindingKind::NotMoved);
+        report
     }
 
     /// The stock, after a run without findings.

@@ -187,7 +187,9 @@ fn turned_tapped_and_milled_threads_have_their_hand() {
     };
     let tapped = |direction| {
         hole()
-            .tool(&format!("shape=tap work=milling diameter=24 speed_unit=rpm rpm=200 direction={direction}"))
+            .tool(&format!(
+                "shape=tap work=milling diameter=24 pitch=4 speed_unit=rpm rpm=200 direction={direction}"
+            ))
             .calls("TAPPING(0, 0, 1, 5, 0, 0, -20, 4)")
     };
     let milled = |hand| {

@@ -284,6 +284,7 @@ impl Job {
     pub fn bears_out(&self, finding: &Finding) -> bool {
         match finding.kind {
             FindingKind::Unreached => true,
+            FindingKind::StockLeft => self.allowances.iter().any(|allowance| *allowance > 0.0),
             // The whole contour can be smaller than its allowances.
             FindingKind::OnlyAir => self.deepest_cut(&self.prove()).unwrap() < GOUGE,
             // The bar's shank begins a head's width behind the tip, and a tenth of that above it.

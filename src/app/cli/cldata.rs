@@ -60,7 +60,10 @@ impl Toolpaths {
             return Err(Failure::at(into, message!("Give --after a number from 0 to {most}.", most = most)));
         }
         let added = cldata.transitions(catalogue, &project, place, &name);
+        let new = place..place + added.len();
         project.transitions.splice(place..place, added);
+        project.gather_tools(&|at| !new.contains(&at));
+
         Ok(project)
     }
 }

@@ -34,7 +34,7 @@ struct Order {
 
 enum Answer {
     Completed(Box<Built>),
-    PartModel(PartModel, Clamping),
+    PartModel(Box<PartModel>, Clamping),
     Checked(Checked),
 }
 
@@ -79,7 +79,7 @@ impl Editor {
         {
             match answer {
                 Answer::Completed(built) => self.session.take_completed(build, *built),
-                Answer::PartModel(part, clamping) => self.panes.view.take_part(part, &clamping),
+                Answer::PartModel(part, clamping) => self.panes.view.take_part(*part, &clamping),
                 Answer::Checked(checked) => self.checked = Some(checked),
             }
         }
@@ -161,7 +161,7 @@ async fn follow(desk: &Desk<Order, (u64, Answer)>, Order { snapshot, mut wanted 
             let stock = during.as_ref().unwrap_or(simulator.stock());
             desk.answer((
                 build,
-                Answer::PartModel(PartModel::of(stock, with_surface), stock.clamping().clone()),
+                Answer::PartModel(Box::new(PartModel::of(stock, with_surface)), stock.clamping().clone()),
             ));
         }
         if !std::mem::replace(&mut is_checked, true) && is_wanted() {

@@ -64,10 +64,10 @@ impl Head {
     /// What the file is, if it is surely not of the kind `wanted`.
     fn other_kind(&self, wanted: FileKind) -> Option<Message> {
         match (self.transitions, self.axes, self.tools) {
-            (Some(_), None, None) if wanted != FileKind::Project => {
+            (Some(_), None, _) if wanted != FileKind::Project => {
                 Some(message!("This file is a project. Choose another."))
             }
-            (None, Some(_), None) if wanted != FileKind::Profile => {
+            (None, Some(_), _) if wanted != FileKind::Profile => {
                 Some(message!("This file is a machine profile. Choose another."))
             }
             (None, None, Some(_)) if wanted != FileKind::ToolList => {

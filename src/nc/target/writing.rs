@@ -41,7 +41,7 @@ impl Target {
             match own {
                 None if call.stops_for_clamping() => {
                     let task =
-                        placing_at(&placings, index).map(|it| self.task(project, it)).unwrap_or_default();
+                        placing_at(&placings, index).map(|it| self.task(it, &placings)).unwrap_or_default();
                     built.clamping_stops.push((writer.line_count() as u32 + 1, task.clone()));
                     writer.harmless_comments(vec![remarks::task(&task, self.profile.dialect)]);
                     self.stop_for_clamping(project, call, plan.calls[at - 1].is_added, &mut writer)?;
@@ -103,7 +103,7 @@ impl Target {
     }
 
     /// What the operator has to do before a WORKSET.
-    fn task(&self, project: &Project, placing: &Placing) -> String {
+    fn task(&self, placing: &Placing, all: &[Placing]) -> String {
         let what = match placing.arrival {
             Arrival::Turned { .. } if self.profile.is_lathe() => "turn the part end for end",
             Arrival::Turned { turn: Turn::AboutX, .. } => "flip the part about X",
@@ -111,9 +111,10 @@ impl Target {
             Arrival::Turned { turn: Turn::AboutZ, .. } => "turn the part half a turn about Z",
             _ => "take a new blank",
         };
-        let workset = project.transitions[placing.workset].form(&self.catalogue, project.units);
-        let offset = workset.map(|form| form.work_offset()).unwrap_or_default();
-        format!("Setup {} - {what} and clamp it at G{offset}", placing.setup + 1)
+        let offset = placing.offset;
+
+        let clamp = if placing.moves_its_zero(all) { "and set a new Z0 for" } else { "and clamp it at" };
+        format!("Setup {} - {what} {clamp} G{offset}", placing.setup + 1)
     }
 
     /// Without the planner's ENDCYCLE before it, the stop itself has to switch everything off.

@@ -27,8 +27,8 @@ pub struct Envelope {
     pub is_block: bool,
     /// The way along Z in which the part points.
     pub free_end: f64,
-    /// The Z at which the part has been parted off.
-    parted_at: Option<f64>,
+    /// What was last parted off. The rest is then the bar.
+    parted: Option<Box<Envelope>>,
 }
 
 impl Envelope {
@@ -43,7 +43,7 @@ impl Envelope {
             bore.push(range, -ends[0][0].min(ends[1][0]));
         }
         let bounds = [extent.low, extent.high].map(Point3::from);
-        Envelope { outside, bore, bounds, is_block: blank.is_block(), free_end: 1.0, parted_at: None }
+        Envelope { outside, bore, bounds, is_block: blank.is_block(), free_end: 1.0, parted: None }
     }
 
     /// The largest diameter between two Z.
@@ -72,18 +72,31 @@ impl Envelope {
 
     /// What is taken to another clamping: after a part-off the part, and not the bar.
     pub fn taken_out(&self) -> Envelope {
-        let mut part = self.clone();
-        if let Some(back) = part.parted_at.take() {
-            part.bounds[usize::from(self.free_end < 0.0)].z = back;
-            part.trim();
+        self.parted.as_deref().unwrap_or(self).clone()
+    }
+
+    /// From the free end, the first Z at which the stock is thicker than `diameter`, or its bore is narrower.
+    pub fn first_beyond(&self, diameter: f64, is_inside: bool) -> Option<f64> {
+        let (profile, level) = if is_inside { (&self.bore, -diameter) } else { (&self.outside, diameter) };
+        let mut beyond = profile.between(ALL).filter(|span| span[0][1].max(span[1][1]) > level + NEAR);
+        if self.free_end > 0.0 {
+            beyond.next_back().map(|span| span[1][0])
+        } else {
+            beyond.next().map(|span| span[0][0])
         }
-        part
     }
 
     pub fn moved(&self, lie: &Lie, free_end: f64) -> Envelope {
         let [outside, bore] =
             [&self.outside, &self.bore].map(|profile| profile.moved(lie.signs.z, lie.shift.z));
-        Envelope { outside, bore, bounds: lie.bounds(self.bounds), free_end, ..*self }
+        Envelope {
+            outside,
+            bore,
+            bounds: lie.bounds(self.bounds),
+            free_end,
+            is_block: self.is_block,
+            parted: self.parted.clone(),
+        }
     }
 
     fn trim(&mut self) {
@@ -208,7 +221,18 @@ impl Envelope {
             .then(|| self.bore.lower_to([start, start + length * depth.signum()].map(|z| [z, -diameter])))
     }
 
-    pub fn part_off(&mut self, cut: &Form<'_>) {
-        self.parted_at = self.parted_at.or(cut.value_of(Role::StartZ));
+    /// A part that still hangs by a core is sawn off later, and stays in front of the bar until then.
+    pub fn part_off(&mut self, cut: &Form<'_>, blade_width: f64) -> Option<()> {
+        let back = cut.value_of(Role::StartZ)?;
+        let mut part = Envelope { parted: None, ..self.clone() };
+        let far_end = &mut part.bounds[usize::from(self.free_end < 0.0)].z;
+        *far_end = back.max(self.bounds[0].z).min(self.bounds[1].z);
+        part.trim();
+        self.parted = Some(Box::new(part));
+        let end = cut
+            .value("end_x")
+            .or_else(|| Some(cut.value_of(Role::StartX)? - 2.0 * cut.value("depth")?.abs()))?;
+        let bore = self.bores([back - NEAR, back + NEAR]).fold(0.0, f64::max);
+        (end < bore + NEAR).then(|| self.face_to(back - self.free_end * blade_width))
     }
 }

@@ -72,7 +72,7 @@ pub fn stock_ahead(catalogue: &Catalogue, project: &Project) -> Vec<Ahead> {
 
 /// What the transitions so far have left for links to read.
 pub(super) struct Context<'a> {
-    catalogue: &'a Catalogue,
+    pub catalogue: &'a Catalogue,
     walk: Vec<Before<'static>>,
     pub surfaces: Surfaces<'a>,
     /// The index of each `id`.
@@ -80,7 +80,7 @@ pub(super) struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    fn new(catalogue: &'a Catalogue, project: &Project) -> Context<'a> {
+    pub fn new(catalogue: &'a Catalogue, project: &Project) -> Context<'a> {
         let walk = Walk::over(catalogue, &project.transitions);
         let walk = (0..=project.transitions.len()).map(|index| walk.before(index).over(&[])).collect();
         Context { catalogue, walk, surfaces: Surfaces::at_start(catalogue, project), named: HashMap::new() }
@@ -97,12 +97,12 @@ impl<'a> Context<'a> {
         (context, before)
     }
 
-    fn enter<'p>(&mut self, earlier: &'p [Transition]) -> Before<'p> {
+    pub fn enter<'p>(&mut self, earlier: &'p [Transition]) -> Before<'p> {
         self.surfaces.enter(earlier.len());
         self.walk[earlier.len()].over(earlier)
     }
 
-    fn leave(&mut self, before: Before<'_>, transition: &Transition) {
+    pub fn leave(&mut self, before: Before<'_>, transition: &Transition) {
         self.named.extend(transition.id.map(|id| (id, before.index())));
         self.surfaces.pass(before, transition);
     }

@@ -1,6 +1,7 @@
 //! What follows from the job as a whole: the stock that each transition finds, its links, and a new one's values.
 
 mod diameters;
+mod drift;
 mod envelope;
 mod finish;
 pub mod links;
@@ -8,6 +9,7 @@ mod running;
 mod starting;
 mod surfaces;
 
+pub use drift::{Drift, drifts};
 pub use finish::finish_for;
 pub use links::{Ahead, stock_ahead};
 pub use running::Running;

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::envelope::{Envelope, NEAR};
+use super::links::end_of;
 use crate::base::units::Units;
 use crate::cycles::catalogue::names::WORKSET;
 use crate::cycles::catalogue::{Catalogue, Cycle, Field, Follows, Layout, Role, SectionKind};
@@ -22,7 +23,7 @@ pub struct Surfaces<'a> {
     blank: Blank,
     placings: Vec<Placing>,
     /// The clamping in force with its stock, and the others.
-    clamping: usize,
+    pub clamping: usize,
     pub stock: Envelope,
     others: HashMap<usize, Envelope>,
     /// The last turned contour that was solved, with its index.
@@ -88,7 +89,10 @@ impl<'a> Surfaces<'a> {
                 let (form, outline) = (form()?, self.contour(before)?.clone());
                 self.stock.turn_contour(&form, &outline)
             }
-            _ if cycle.has(Role::SlowRpm) => form().map(|form| self.stock.part_off(&form)),
+            _ if cycle.has(Role::SlowRpm) => {
+                let width = before.transition(before.tool).and_then(|tool| tool.number("width"));
+                self.stock.part_off(&form()?, width.unwrap_or(0.0))
+            }
             _ if cycle.has(Role::Depth) => {
                 self.stock.drill(&form()?, &before.form(before.tool, self.catalogue, self.units)?)
             }
@@ -137,9 +141,10 @@ impl<'a> Surfaces<'a> {
         let word = |role| cut.stored_text(&cycle.field_with(role)?.name);
         let in_units = |millimetres: f64| millimetres / self.units.millimetres();
         match field.follows? {
-            Follows::Face => {
-                (!cycle.has(Role::RecessWidth) || word(Role::Side) == Some("face")).then(|| self.stock.face())
+            Follows::Face if cycle.has(Role::RecessWidth) => {
+                (word(Role::Side) == Some("face")).then(|| self.stock.face())
             }
+            Follows::Face => Some(self.shoulder(cycle, cut).unwrap_or(self.stock.face())),
             Follows::Diameter => self.diameter(before, cycle, cut),
             Follows::Allowance => self.blank.stock_on_contour(
                 &cut.form(self.catalogue, self.units)?,
@@ -172,6 +177,16 @@ impl<'a> Surfaces<'a> {
                 })
             }
         }
+    }
+
+    /// Where a step first meets stock. That is behind the face if an earlier step is thinner.
+    fn shoulder(&self, cycle: &Cycle, cut: &Transition) -> Option<f64> {
+        let start = &cycle.field_with(Role::StartX)?.name;
+        let depth = cycle.fields().iter().find(|field| field.measured_from.as_ref() == Some(start))?;
+        let is_inside = cut.stored_text(&cycle.field_with(Role::Side)?.name) == Some("inside");
+        let z = self.stock.first_beyond(end_of(cycle, cut, depth)?, is_inside)?;
+        let end = end_of(cycle, cut, cycle.field_with(Role::Length)?)?;
+        ((z - end) * self.stock.free_end > NEAR).then_some(z)
     }
 
     /// What a blade takes behind a part's back face.

@@ -12,6 +12,8 @@ use crate::part::project::{Form, Project};
 pub struct Placing {
     /// An index into the transitions.
     pub workset: usize,
+    pub offset: u16,
+
     pub part: usize,
     /// One part in one holding. Several WORKSETs may work on it.
     pub clamping: usize,
@@ -92,6 +94,12 @@ impl Lie {
 impl Placing {
     pub fn is_new_clamping(&self) -> bool {
         self.arrival != Arrival::Stays
+    }
+
+    /// The part is turned under a work offset that an earlier setup has used, so the setter has to set that again.
+    pub fn moves_its_zero(&self, all: &[Placing]) -> bool {
+        matches!(self.arrival, Arrival::Turned { .. })
+            && all.iter().any(|other| other.setup < self.setup && other.offset == self.offset)
     }
 
     /// What its arrival does to stock that lies within `bounds`. Those are `scale` times the project's units.
@@ -185,6 +193,8 @@ impl Shop {
         };
         let mut placing = Placing {
             workset,
+            offset,
+
             part: source.map_or(self.parts, |source| source.part),
             clamping: source
                 .filter(|_| arrival == Arrival::Stays)

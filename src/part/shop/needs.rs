@@ -12,7 +12,7 @@ use crate::part::project::{Form, Material, Project, Transition};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Need {
     /// A TOOLSET that suits the cycle, with a free tool number.
-    Tool(Transition),
+    Tool(Box<Transition>),
     /// Positions, such as those of [`pattern_for`].
     Pattern,
 }
@@ -37,7 +37,7 @@ pub fn needs(catalogue: &Catalogue, project: &Project, place: usize, cycle: &Cyc
     if is_clamped_anew
         || !before.form(before.tool, catalogue, project.units).is_some_and(|tool| serves(&tool, cycle))
     {
-        needs.extend(new_tool(catalogue, project, place, cycle).map(Need::Tool));
+        needs.extend(new_tool(catalogue, project, place, cycle).map(|toolset| Need::Tool(Box::new(toolset))));
     }
     let pattern = pattern_in_force(catalogue, project, place);
     if equipment.at_positions && !pattern.is_some_and(|pattern| equipment.takes_pattern(&pattern.cycle)) {

@@ -146,6 +146,7 @@ impl Cldata {
         let blank = Blank::Block { length, width, height, corner_x: low.x, corner_y: low.y, face_z };
         let mut project = Project::new(name, Units::Mm, blank).converted(catalogue, self.units);
         project.transitions = self.transitions(catalogue, &project, 0, name);
+        project.gather_tools(&|_| false);
         project
     }
 

@@ -38,6 +38,8 @@ impl Finding {
 pub enum FindingKind {
     RapidThroughStock,
     Holding,
+    Regripped,
+    ShortStock,
     PastBlank,
     ChangeCollision,
     LoosePiece,
@@ -69,6 +71,10 @@ pub enum FindingKind {
     AssumedHolding,
     AssumedHolder,
     ChuckRpm,
+    NotMoved,
+    WeakHold,
+    FreedRing,
+
     HeavyCut,
     Core,
     SlowPoint,

@@ -12,6 +12,7 @@ mod limits;
 mod pace;
 mod posted;
 mod reach;
+mod sizes;
 mod timeline;
 mod tools;
 mod unguarded;
@@ -69,6 +70,7 @@ pub fn findings(target: &Target, project: &Project, built: &Built, incidents: &[
     findings.extend(aim::findings(target, project, built));
     findings.extend(variables::findings(target, project, built));
     findings.extend(worksets::findings(target, project, built));
+    findings.extend(sizes::findings(target, project, built));
     findings.extend(leftover::findings(target, project, built, &words));
     tools::drop_guesses_beside_errors(&mut findings);
     findings.sort_by_key(|finding| (finding.transition, finding.kind));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use nalgebra::{Vector2, Vector3};
+use nalgebra::{Point3, Vector2, Vector3};
 
 use super::milled::{Lump, Worth};
 use super::pass::Pass;
@@ -13,9 +13,11 @@ use crate::proof::check::FindingKind;
 
 /// Smaller pieces that come loose are chips, in square millimetres of section.
 const CHIP: f64 = 1.0;
+/// A larger one that an insert cuts loose is more than a wall that tears off as it gets thin.
+const RING: f64 = 10.0;
 
 /// Only what the chuck holds stays. What a blade cuts loose from outside is the part, and so is what hung by a core.
-pub fn drop_loose_pieces(pass: &mut Pass<'_>, _move_index: usize) {
+pub fn drop_loose_pieces(pass: &mut Pass<'_>, move_index: usize) {
     let mut pieces: Vec<Region> = pass.stock.turned.whole().pieces().collect();
     if pieces.len() < 2 {
         return;
@@ -40,6 +42,15 @@ pub fn drop_loose_pieces(pass: &mut Pass<'_>, _move_index: usize) {
     let is_blade =
         matches!(pass.setting.tool.shape, ToolShape::Blade { .. }) && pass.setting.side == Side::Outside;
     let parts_off = (is_blade || !pass.stock.kerfs.is_empty()) && !pass.setting.on_sub_spindle;
+    let is_insert = matches!(pass.setting.tool.shape, ToolShape::Insert { .. });
+    if let Some(ring) = pieces.iter().find(|piece| is_insert && !parts_off && piece.area() > RING) {
+        let place = Point3::new(ring.centre().v, 0.0, ring.centre().u);
+        let message = message!(
+            "The cut breaks through the wall, and the stock at {at} comes loose. Check the diameters inside and outside.",
+            at = pass.words.place(place)
+        );
+        pass.log.report(FindingKind::FreedRing, message, move_index, place);
+    }
     if let Some(part) = pieces
         .into_iter()
         .filter(|piece| parts_off && piece.area() > CHIP)
@@ -86,12 +97,21 @@ pub fn mark_loose_pieces(pass: &mut Pass<'_>, job: &Job) {
     let is_given = holding.figures().is_some_and(|figures| !figures.is_assumed);
     let mut held: Vec<bool> =
         lumps.iter().map(|lump| is_given && rays.is_held(lump, |point| holding.holds(point))).collect();
-    if !held.contains(&true) {
+    let is_gripped = held.contains(&true);
+    // A vice holds only what reaches from jaw to jaw.
+    for jaw in holding.vice_jaws() {
+        let touching = lumps.iter().map(|lump| rays.is_held(lump, |point| jaw.contains(point)));
+        held.iter_mut().zip(touching).for_each(|(held, touches)| *held &= touches);
+    }
+    let is_split = is_gripped && !held.contains(&true);
+    if !is_gripped {
         held = lumps.iter().map(|lump| may_be_held(lump, widest, 2.0 * rays.pitch())).collect();
     }
     let chip = (2.0 * pass.setting.tool.radius()).powi(2);
     for (lump, _) in lumps.iter().zip(held).filter(|(_, is_held)| !is_held) {
         let worth = match job.contour_side {
+            None if is_split && lump.area >= chip => Worth::Unknown,
+
             _ if lump.area < chip || !is_enclosed(lump, widest) => Worth::Scrap,
             Some(Side::Outside) => Worth::Part,
             Some(_) => Worth::Scrap,

@@ -97,7 +97,7 @@ impl Samples {
         project.transitions.extend(workset);
         for need in needs(catalogue, &project, project.transitions.len(), cycle) {
             project.transitions.extend(match need {
-                Need::Tool(toolset) => Some(with(toolset, &[&self.tool, &sample.tool])),
+                Need::Tool(toolset) => Some(with(*toolset, &[&self.tool, &sample.tool])),
                 Need::Pattern if sample.on_circle => catalogue.pattern(Layout::FullCircle).map(new),
                 _ => pattern_for(catalogue, cycle).map(new),
             });

@@ -17,6 +17,7 @@ use crate::part::setup::holding::HoldingKind;
 use crate::part::setup::placing::{Arrival, Placing, Turn, placing_at, placings};
 use crate::proof::check::clock;
 use crate::proof::picture::{Scene, Style, views};
+use crate::proof::stock::holding::{Member, Shape};
 use crate::proof::stock::{Stock, jobs, stocks_by_clamping};
 
 impl Sheet<'_> {
@@ -43,7 +44,7 @@ impl Sheet<'_> {
                 "title": (setups.len() > 1).then(|| self.say(message!("Setup {number} of {count}", number = at + 1, count = setups.len()))),
                 "is_first": at == 0,
                 "pictures": shown.filter_map(|(_, placing)| stock(placing)).flat_map(|stock| self.pictures(stock)).collect::<Json>(),
-                "clampings": clampings.iter().map(|placing| self.clamping(placing, stock(placing), &all)).collect::<Json>(),
+                "clampings": clampings.iter().map(|placing| self.clamping(placing, stock(placing), &all, ahead[placing.workset].face)).collect::<Json>(),
                 "worksets": own.iter().filter_map(|placing| self.workset(placing.workset)).collect::<Json>(),
                 "tools": self.tools(&span, &jobs, &ahead),
                 "sizes": self.sizes(&span),
@@ -75,7 +76,7 @@ impl Sheet<'_> {
         decimal(millimetres / units.millimetres(), if units.millimetres() == 1.0 { 2 } else { 3 })
     }
 
-    fn clamping(&self, placing: &Placing, stock: Option<&Stock>, all: &[Placing]) -> Json {
+    fn clamping(&self, placing: &Placing, stock: Option<&Stock>, all: &[Placing], face: f64) -> Json {
         let Some(form) = self.form(placing.workset) else { return Json::Null };
         let unit = self.language.text(Kind::Length.unit(self.project.units));
         let size = |millimetres| format!("{}\u{a0}{unit}", self.length(millimetres));
@@ -98,7 +99,16 @@ impl Sheet<'_> {
                 if has_jaws { message!("Jaws at") } else { message!("Table at") },
                 format!("Z{}", self.length(held.jaw_z)),
             ));
-            facts.extend((held.clamps > 0).then(|| (message!("Clamps"), held.clamps.to_string())));
+            for solid in stock.into_iter().flat_map(|stock| stock.holding.solids()) {
+                if let (Member::Clamp(number), Shape::Block([low, high])) = (solid.member, solid.shape) {
+                    let [x, y] =
+                        [0, 1].map(|axis| format!("{}…{}", self.length(low[axis]), self.length(high[axis])));
+                    facts.push((
+                        message!("Clamp {number}", number = number),
+                        format!("X{x} Y{y} Z{}", self.length(high.z)),
+                    ));
+                }
+            }
             facts.extend(held.has_tailstock.then(|| (message!("Tailstock"), self.say(message!("yes")))));
         }
         let is_here = |one: &&Move| {
@@ -114,6 +124,16 @@ impl Sheet<'_> {
                 reached.reduce(f64::min).map(|z| (message!("Lowest cut"), format!("Z{}", self.length(z))))
             }
         });
+        let mut zero = self.zero(placing, &form, stock);
+        if placing.arrival != Arrival::Blank {
+            zero.push(message!("The stock's face is at Z{z}.", z = decimal(face, 4)));
+        }
+        if placing.moves_its_zero(all) {
+            zero.push(message!(
+                "An earlier setup uses G{offset} too, so set it again.",
+                offset = placing.offset
+            ));
+        }
         let options = form
             .cycle
             .field("holding")
@@ -126,7 +146,7 @@ impl Sheet<'_> {
             "offset": format!("G{}", form.work_offset()),
             "holding": kind.map_or_else(|| self.say(message!("The holding is not given. Keep it clear of the cuts.")), |option| form.cycle.translate(self.language, &option.label).to_owned()),
             "facts": facts.into_iter().map(|(label, value)| json!({ "label": self.say(label), "value": value })).collect::<Json>(),
-            "zero": self.zero(placing, &form, stock).into_iter().map(|sentence| self.say(sentence)).collect::<Vec<_>>().join(" "),
+            "zero": zero.into_iter().map(|sentence| self.say(sentence)).collect::<Vec<_>>().join(" "),
         })
     }
 

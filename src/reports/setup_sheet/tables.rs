@@ -62,6 +62,7 @@ impl Sheet<'_> {
         let inside = message!("in a bore {place}", place = word("X", "safe_plane_x_inside"));
         Some(json!({ "number": index + 1, "offset": self.named(&form, "work_offset"),
             "spindle": profile.sub_spindle_at(offset).map(|_| self.say(message!("Sub-spindle"))),
+            "stick_out": form.given("stick_out").map(|size| format!("{} {}", self.say(message!("Stick-out")), decimal(size, 4))),
             "planes": point("safe_plane"),
             "inside": profile.is_lathe().then(|| self.say(inside)),
             "change": form.value("change_point_z").map_or(String::new(), |_| point("change_point")),

@@ -1,12 +1,14 @@
 //! Cuts that scrap the part or overload the tool.
 
 mod depth;
+mod drift;
 mod holes;
 mod leftovers;
 mod load;
 mod spigots;
 mod spindle;
 mod threads;
+mod weak;
 
 use super::*;
 

@@ -54,6 +54,7 @@ impl Session {
 
     pub fn change_turret(&mut self, change: impl FnOnce(&mut ToolList)) -> Result<(), Failure> {
         turrets::change(self.settings().folder(), self.target().profile(), change)?;
-        self.choose_machine(&self.machine().to_owned())
+        let machine = self.machine().to_owned();
+        self.choose_machine(&machine)
     }
 }

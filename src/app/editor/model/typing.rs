@@ -6,11 +6,11 @@ use crate::base::message::{Message, message};
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::TOOLSET;
-use crate::cycles::catalogue::{Kind, ToolKind};
+use crate::cycles::catalogue::{Catalogue, Kind, ToolKind};
 use crate::part::job::relink;
 use crate::part::project::Fault;
 use crate::part::project::rates::{self, Quantity};
-use crate::part::project::{END, Material, Transition};
+use crate::part::project::{END, Link, Material, Transition};
 use crate::part::shop::Filling;
 
 /// The key of a transition's comment. No field's name has a space.
@@ -194,6 +194,19 @@ fn store(transition: &mut Transition, key: &str, value: FieldValue) {
         (TOOLSET, "shape", shape) => ToolKind::of(shape).and_then(ToolKind::forced_work).and_then(work),
         _ => None,
     };
+    link_equals(transition, key.strip_prefix(END).unwrap_or(key));
     transition.set(key, value);
     transition.fields.extend(follower.map(|(key, value)| (key.to_owned(), value)));
+}
+
+/// A middle point that is level with a size stays so, or a new diameter would make a taper of a cylinder.
+fn link_equals(transition: &mut Transition, size: &str) {
+    let catalogue = Catalogue::built_in();
+    let fields = catalogue.cycle(&transition.cycle).into_iter().flat_map(|cycle| cycle.fields());
+    for field in fields.filter(|field| field.like.as_deref() == Some(size)) {
+        let own = transition.fields.get(&field.name);
+        if own.is_some() && own == transition.fields.get(size) && !transition.is_linked(&field.name) {
+            transition.links.insert(field.name.clone(), Link::Field(size.to_owned()));
+        }
+    }
 }

@@ -51,9 +51,10 @@ pub fn findings(operations: &[Operation<'_>], built: &Built, words: &Wording) ->
             (is_alone[*other], is_alone[index]) = (false, false);
         }
         let is_another_start = |other: &usize| grooves[*other].leaves_room_for(groove);
-        let crossed = missed.iter().filter(|other| followed.is_empty() && !is_another_start(other));
+        let mut crossed = missed.iter().filter(|other| followed.is_empty() && !is_another_start(other));
         followed.iter().chain(crossed.clone()).for_each(|other| last_in_groove[*other] = false);
-        if let Some(message) = crossed.last().and_then(|other| grooves[*other].complaint(groove, words)) {
+        if let Some(message) = crossed.next_back().and_then(|other| grooves[*other].complaint(groove, words))
+        {
             findings.push(finding(
                 groove.operation,
                 FindingKind::ThreadPhase,
@@ -112,11 +113,12 @@ fn finding(
     Finding { transition: of.transition, kind, message, move_index, place }
 }
 
-/// A milled thread's last cut, after a key that is the same for each operation on that thread.
-fn milled_at<'a>(
-    operation: &'a Operation<'a>,
-    run: &Run,
-) -> Option<((usize, [i64; 4]), (&'a Operation<'a>, usize, Point3<f64>))> {
+/// The same for each operation on one milled thread.
+type ThreadKey = (usize, [i64; 4]);
+/// An operation's last cut: the move, and where it ends.
+type LastCut<'a> = (&'a Operation<'a>, usize, Point3<f64>);
+
+fn milled_at<'a>(operation: &'a Operation<'a>, run: &Run) -> Option<(ThreadKey, LastCut<'a>)> {
     let move_index = operation.moves.clone().rfind(|index| run.moves[*index].is_cutting())?;
     let place = run.moves[move_index].to.on_part();
     let cuts = run.moves[operation.moves.clone()].iter().filter(|one| one.is_cutting());

@@ -26,7 +26,9 @@ pub fn misfit(cut: &Form<'_>, tool: &Form<'_>, comment: &str) -> Option<Message>
     let pitch =
         cut.value(&field.name).filter(|_| field.declares_role || !cut.cycle.equipment.tools.is_empty())?;
     match kind {
-        ToolKind::ThreadingTool => wrong_angle(cut, tool).or_else(|| wide_tip(cut, tool, pitch)),
+        ToolKind::ThreadingTool => wrong_angle(cut, tool)
+            .or_else(|| wide_tip(cut, tool, pitch))
+            .or_else(|| wrong_pitch(tool.given("pitch")?, pitch)),
         ToolKind::Tap if tool.given("pitch").is_none() => no_such_tap(tool, comment, pitch),
         ToolKind::Tap => wrong_pitch(tool.given("pitch")?, pitch),
         // One row of teeth cuts any pitch.

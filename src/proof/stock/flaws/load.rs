@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::Bite;
+use super::{Bite, bending};
+
 use super::intent::Intent;
 use super::materials::Resistance;
 use crate::base::message::{Message, message};
@@ -19,6 +20,8 @@ use crate::proof::stock::pass::Pass;
 const BREAKING: f64 = 2.0;
 /// Times the usual surface speed.
 const BURNING: f64 = 3.0;
+/// A tap's usual speed, as a share of that for carbide.
+const TAP_SPEED: f64 = 0.075;
 /// Of a cutter's diameter: the usual chip, and a heavy one. Each has a most, in millimetres.
 const USUAL_CHIP: [f64; 2] = [0.007, 0.12];
 const HEAVY_CHIP: [f64; 2] = [0.02, 0.35];
@@ -73,6 +76,17 @@ pub fn check(pass: &mut Pass<'_>, intent: &Intent, material: Option<Material>) {
         pass.log.report(FindingKind::HeavyCut, message, bite.move_index, bite.place);
     }
 
+    material
+        .and(resistance.usual_speed)
+        .into_iter()
+        .for_each(|carbide| _ = check_tap(pass, TAP_SPEED * carbide));
+    if matches!(tool, Edge::Insert { .. } | Edge::Blade { .. }) {
+        let steel = Resistance::of(Material::MildSteel);
+        bending::check(pass, cuts.iter().map(|cut| (cut.bite, cut.per_rev)), |area, chip| {
+            steel.newtons(area, chip)
+        });
+    }
+
     let powers = cuts.iter().filter(|cut| !cut.is_thread).map(|cut| {
         (resistance.kilowatts(cut.bite.section * cut.per_rev * cut.rpm, tool.mean_chip(cut)), cut.bite)
     });
@@ -86,6 +100,24 @@ pub fn check(pass: &mut Pass<'_>, intent: &Intent, material: Option<Material>) {
         );
         pass.log.report(FindingKind::Power, message, bite.move_index, bite.place);
     }
+}
+
+fn check_tap(pass: &mut Pass<'_>, usual: f64) -> Option<()> {
+    let ToolShape::Tap { radius, .. } = pass.setting.tool.shape else { return None };
+    let index = *pass.log.cuts.moves.first()?;
+    let (one, units) = (pass.run.moves[index], pass.words.units);
+    let conditions = pass.run.conditions_of(&one);
+    let rotation = conditions.live_tool.filter(|_| pass.setting.tool.rotates).or(conditions.spindle)?;
+    let speed = TAU * radius * rotation.speed.rpm_at(radius) / 1000.0;
+    let [shown, usual_shown] =
+        [speed, usual].map(|speed| Kind::SurfaceSpeed.convert(speed, Units::Mm, units).round());
+    let message = message!(
+        "A surface speed of {speed} is too fast for a tap in this material. About {usual} is usual.",
+        speed = shown,
+        usual = usual_shown
+    );
+    (speed > BURNING * usual)
+        .then(|| pass.log.report(FindingKind::HeavyCut, message, index, one.to.on_part()))
 }
 
 fn worst<T>(measured: impl Iterator<Item = (f64, T)>) -> Option<(f64, T)> {

@@ -34,7 +34,12 @@ impl Resistance {
 
     /// For so many cubic millimetres a minute, in chips of this thickness.
     pub fn kilowatts(&self, removal: f64, chip: f64) -> f64 {
-        removal * self.unit_force * chip.max(THINNEST_CHIP).powf(-self.exponent) / 6e7
+        self.newtons(removal, chip) / 6e7
+    }
+
+    /// For a chip of so many square millimetres, and of this thickness.
+    pub fn newtons(&self, area: f64, chip: f64) -> f64 {
+        area * self.unit_force * chip.max(THINNEST_CHIP).powf(-self.exponent)
     }
 
     /// How much more a tool stands than in mild steel.

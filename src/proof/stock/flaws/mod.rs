@@ -1,6 +1,7 @@
 //! What is wrong with a transition's cuts as a whole, or beside those of earlier ones.
 
 mod allowance;
+mod bending;
 mod corners;
 mod facing;
 mod holes;

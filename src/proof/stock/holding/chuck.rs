@@ -153,7 +153,17 @@ impl Bar {
         }
         if chuck.grips_bore {
             let inside = self.tools.iter().find(|tool| tool.v < self.radius).map_or(0.0, |tool| tool.u);
-            return rounded_up((inside + CLEARANCE).max(self.length - good_grip.min(chuck.jaw_length - 2.0)));
+            let shortest =
+                rounded_up((inside + CLEARANCE).max(self.length - good_grip.min(chuck.jaw_length - 2.0)));
+            // A step in the bore may leave only a lip to grip there.
+            let steps =
+                self.edges.iter().map(|[from, _]| from.u).filter(|step| (shortest..=longest).contains(step));
+            let contacts = steps
+                .take(MOST_PLACES)
+                .chain([shortest])
+                .filter_map(|at| self.contact(at, f64::INFINITY, true));
+            let good = contacts.filter(|contact| contact.length > least_grip - 1e-6);
+            return good.map(|contact| contact.stick_out).reduce(f64::min).unwrap_or(shortest);
         }
         let mut shortest = (self.length - good_grip).min(2.0 * self.radius);
         if 2.0 * self.radius > WIDEST_BAR {

@@ -13,8 +13,9 @@ use nalgebra::{Point3, Vector3};
 pub use solid::{Member, Shape, Solid};
 pub use watch::Watch;
 
-use crate::base::message::Message;
+use crate::base::message::{Message, message};
 use crate::part::setup::holding::HoldingKind;
+use crate::proof::check::Wording;
 
 /// In the stock's coordinates. Before the first WORKSET it is empty.
 #[derive(Clone, Default)]
@@ -69,6 +70,35 @@ impl HoldingFigures {
             has_tailstock: false,
         }
     }
+
+    /// By rules of thumb, for stock that is `thickness` across. `is_supported` says that the tailstock comes up.
+    fn weakness(&self, thickness: f64, is_supported: bool, words: &Wording) -> Option<Message> {
+        let (grip, stick_out) = (words.length(self.grip), words.length(self.stick_out));
+        let slenderest = match self.kind {
+            _ if self.is_assumed => return None,
+            HoldingKind::Table | HoldingKind::SpoilBoard => return None,
+            HoldingKind::Vice => 6.0,
+            _ if self.has_tailstock => f64::INFINITY,
+            _ if is_supported => 12.0,
+            _ => 8.0,
+        };
+        let least_grip = (self.stick_out / 20.0).clamp(1.0, 8.0).min(self.stick_out);
+        if self.grip < least_grip - 0.01 {
+            return Some(message!(
+                "A grip of {grip} is too little for {stick_out} of stick-out: the cuts may pull the stock out. Grip at least {least}.",
+                grip = grip,
+                stick_out = stick_out,
+                least = words.length(least_grip)
+            ));
+        }
+        (self.stick_out > slenderest * thickness).then(|| {
+            message!(
+                "The stock sticks out {stick_out}, and is only {thickness} thick. It will chatter or whip: hold it shorter, or support it.",
+                stick_out = stick_out,
+                thickness = words.length(thickness)
+            )
+        })
+    }
 }
 
 /// The holding, or why it holds nothing.
@@ -83,6 +113,11 @@ impl Holding {
     /// Whether this point of the stock is gripped, is under a clamp, or sticks to the table or board.
     pub fn holds(&self, point: Point3<f64>) -> bool {
         self.held.iter().any(|zone| zone.contains(point))
+    }
+
+    /// The zone of each jaw. None for other holdings.
+    pub(crate) fn vice_jaws(&self) -> &[Shape] {
+        if self.figures.is_some_and(|figures| figures.kind == HoldingKind::Vice) { &self.held } else { &[] }
     }
 
     pub(crate) fn solids(&self) -> &[Solid] {

@@ -52,7 +52,7 @@ impl Shape {
         }
     }
 
-    pub(super) fn contains(&self, point: Point3<f64>) -> bool {
+    pub(crate) fn contains(&self, point: Point3<f64>) -> bool {
         let ([low, high], from_axis) = (self.bounds(), point.coords.xy().norm());
         low <= point
             && point <= high

@@ -190,6 +190,19 @@ impl Watch {
         stock.holding.figures.iter_mut().for_each(|figures| figures.has_tailstock = !centre.is_empty());
         stock.holding.solids.extend(centre);
 
+        let is_regripped = !earlier.is_some_and(|earlier| earlier.grips_as(asked));
+        if let Some(held) =
+            stock.holding.figures.filter(|_| is_regripped && !self.0.rooms[asked.placing.clamping].is_empty())
+        {
+            let mut later =
+                setups[index..].iter().filter(|later| later.asked.placing.clamping == asked.placing.clamping);
+            let is_supported = later.any(|later| later.asked.centre(0.0).is_some());
+            let thickness = if held.kind == HoldingKind::Vice { held.gripped } else { 2.0 * high.v };
+            faults.extend(
+                held.weakness(thickness, is_supported, words)
+                    .map(|cause| (FindingKind::WeakHold, cause, end)),
+            );
+        }
         if std::f64::consts::TAU * high.v * top_rpm > 1000.0 * FASTEST_RIM {
             let cause = message!(
                 "{rpm} rpm is too fast for stock of Ø{diameter}: the jaws may lose their grip. Set the rpm limit to {usual}, or to what the chuck's maker allows.",

@@ -33,8 +33,6 @@ use crate::machine::moves::{Motion, Move};
 const MARGIN: f64 = 0.03;
 /// Stock that lies less deep in the tool than this was only left by flattening.
 const SLIVER: f64 = 0.012;
-/// A tap's or thread mill's core lies this many pitches below its crests.
-const THREAD_HEIGHT: f64 = 0.8;
 const STEPS_OF_A_SAMPLE: u64 = 20;
 
 pub fn work(pass: &mut Pass<'_>, moves: Range<usize>) {
@@ -178,7 +176,8 @@ fn tap(pass: &mut Pass<'_>, piece: &Piece, radius: f64) {
     if length < SLIVER {
         return;
     }
-    let (crests, core) = (body(pass, piece, MARGIN), body(pass, piece, THREAD_HEIGHT * pitch));
+    let (crests, core) =
+        (body(pass, piece, MARGIN), body(pass, piece, super::turned::DEEPEST_TAPPING * pitch));
     if detail::meet(pass, &crests).is_some() {
         pass.log.note_cut(piece.move_index);
     }
@@ -206,7 +205,7 @@ fn tap(pass: &mut Pass<'_>, piece: &Piece, radius: f64) {
 /// Each row of teeth is a double cone, set down at short steps along the helix.
 fn mill_thread(pass: &mut Pass<'_>, piece: &Piece, radius: f64, angle: f64, rows: u32) {
     let pitch = pass.setting.pitch;
-    let core = body(pass, piece, THREAD_HEIGHT * pitch + MARGIN);
+    let core = body(pass, piece, super::turned::DEEPEST_TAPPING * pitch + MARGIN);
     if let Some(place) = detail::meet(pass, &core) {
         pass.log.note(IncidentKind::ToolBack, piece.move_index, place);
     }

@@ -27,8 +27,10 @@ const FLATNESS: f64 = 0.001;
 const SLIVER: f64 = 0.004;
 /// What a tool's back may seem to rub before that is a cut.
 const RUB: f64 = 0.02;
-/// A tap cuts a little over half its pitch. Much more is no longer a tapping hole.
-const DEEPEST_TAPPING: f64 = 0.8;
+/// A tap's teeth are about 0.65 of its pitch high. In a narrower hole its core jams.
+pub const DEEPEST_TAPPING: f64 = 0.7;
+/// The radius of a pip on the axis that snaps off at a touch.
+const NEEDLE: f64 = 0.1;
 /// For each corner of the path. Clipping polygons is far more work than trying a ray.
 const STEPS_OF_A_CORNER: u64 = 5_000;
 const STEPS_OF_A_STOCK_CORNER: u64 = 300;
@@ -103,7 +105,17 @@ fn collision(pass: &Pass<'_>, outline: &Outline, role: ToolPart, one: &Move) -> 
     let stock = pass.stock.under_threads.as_ref().filter(|_| in_groove).unwrap_or(&pass.stock.turned);
     outline.with_margin(role).find_map(|part| {
         let met = stock.within(&sweep(outline, part, one));
-        met.pieces().find(|piece| is_still_there(pass, piece)).map(|piece| on_part(piece.centre()))
+        let is_needle = |piece: &Region| {
+            matches!(pass.setting.tool.shape, ToolShape::Drill { .. })
+                && piece.corners().all(|corner| corner.v < NEEDLE.min(pass.setting.tool.radius() / 10.0))
+                && piece.bounds().is_some_and(|[low, high]| {
+                    let beside = Point::new((low.u + high.u) / 2.0, 2.0 * NEEDLE);
+                    !stock.whole().contains(beside)
+                })
+        };
+        met.pieces()
+            .find(|piece| is_still_there(pass, piece) && !is_needle(piece))
+            .map(|piece| on_part(piece.centre()))
     })
 }
 

@@ -177,3 +177,14 @@ fn a_second_setup_starts_from_the_part_as_it_lies_when_turned_round() {
     user.enter(step, "start_z=-41; length=-5");
     assert_eq!(user.number(step, "start_x"), 48.0);
 }
+
+#[test]
+fn a_new_diameter_leaves_a_cylinder_one_though_its_middle_point_had_no_link() {
+    let mut user = User::with(BAR);
+    let step = user.add("STOCKREMOVAL", &[]);
+    user.enter(step, "depth=4; middle_depth=4");
+    user.enter(step, "end.depth=40");
+    assert_eq!([user.number(step, "depth"), user.number(step, "middle_depth")], [5.0, 5.0]);
+    user.enter(step, "middle_depth=3; end.depth=38");
+    assert_eq!([user.number(step, "depth"), user.number(step, "middle_depth")], [6.0, 3.0]);
+}
