@@ -84,6 +84,8 @@ fn project_with(target: &Target, name: &str) -> Project {
     let mut transition = Transition::new(catalogue, catalogue.cycle(name).unwrap(), Units::Mm);
     suit_plane(&mut transition, target.catalogue(), target.profile());
     project.transitions.splice(2.., [transition]);
+    // The sprocket is held in its bore, which other blanks lack.
+    project.transitions[0].fields.retain(|name, _| !["holding", "jaws"].contains(&name.as_str()));
     project
 }
 

@@ -64,7 +64,8 @@ fn add(project: &mut Project, target: &Target, cycle: &str, fields: Json) {
     for need in needs(catalogue(), project, place, described) {
         project.transitions.extend(if let Need::Tool(tool) = need { Some(*tool) } else { None });
     }
-    project.transitions.extend(contour_needed(catalogue(), project, place, described));
+    let contour = contour_needed(catalogue(), project, place, described);
+    project.transitions.extend(contour.map(|contour| Transition::new(catalogue(), contour, project.units)));
     let mut transition = new(cycle, fields);
     suit_plane(&mut transition, target.catalogue(), target.profile());
     project.transitions.push(transition);

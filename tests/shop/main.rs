@@ -38,7 +38,8 @@ fn add(project: &mut Project, name: &str) -> usize {
             Need::Pattern => new(pattern_for(catalogue(), cycle(name)).unwrap().name(), project.units),
         });
     }
-    project.transitions.extend(contour_needed(catalogue(), project, project.transitions.len(), cycle(name)));
+    let contour = contour_needed(catalogue(), project, project.transitions.len(), cycle(name));
+    project.transitions.extend(contour.map(|contour| Transition::new(catalogue(), contour, project.units)));
     project.transitions.push(new(name, project.units));
     project.transitions.len() - 1
 }

@@ -186,9 +186,10 @@ fn turned_tapped_and_milled_threads_have_their_hand() {
             .calls("DEEPHOLEDRILLING(0, 0, 0, 30, 1, 0, 0, -21)")
     };
     let tapped = |direction| {
+        let hand = if direction == "ccw" { "left" } else { "right" };
         hole()
             .tool(&format!(
-                "shape=tap work=milling diameter=24 pitch=4 speed_unit=rpm rpm=200 direction={direction}"
+                "shape=tap work=milling diameter=24 pitch=4 speed_unit=rpm rpm=200 direction={direction} hand={hand}"
             ))
             .calls("TAPPING(0, 0, 1, 5, 0, 0, -20, 4)")
     };

@@ -16,7 +16,7 @@ pub use geometry::{Arc, Path, Piece, Point, Segment};
 pub use given::RowFault;
 pub use keys::{ELEMENT, ELEMENTS, Key, KeyInput, Word, key, keys};
 pub use outline::{Corner, Element, Outline, OutlinePiece};
-pub use rows::{closing_row, default_rows, new_row, position_rows, positions};
+pub use rows::{closing_row, default_rows, new_row, placed_rows, position_rows, positions, usual_scale};
 pub use sketch::Sketch;
 pub use solve::{Choice, Solution, solve};
 pub(crate) use space::arc_facts;

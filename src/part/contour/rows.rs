@@ -6,14 +6,26 @@ use super::keys::{ELEMENT, Slot};
 use super::{Corner, Element, Outline, Point, Row, RowsKind};
 use crate::base::limits::MOST_ROWS;
 use crate::base::message::message;
+use crate::base::number::rounded;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 
 /// What a new transition holds.
 pub fn default_rows(kind: RowsKind, units: Units) -> Vec<Row> {
-    let scale = if units == Units::Mm { 1.0 } else { 20.0 };
-    let point = |(u, v): (f64, f64)| Point::new(u / scale, v / scale);
-    let corner = |is_round, size: f64| Some(Corner { is_round, size: size / scale });
+    placed_rows(kind, usual_scale(units), Point::new(0.0, 0.0), 1.0)
+}
+
+/// The scale of `default_rows`, which gives round numbers in either unit.
+pub fn usual_scale(units: Units) -> f64 {
+    if units == Units::Mm { 1.0 } else { 0.05 }
+}
+
+/// At scale 1, a turned contour is 20 long and 15 high, and a milled one 30 by 20. `sense` turns the first axis round.
+pub fn placed_rows(kind: RowsKind, scale: f64, origin: Point, sense: f64) -> Vec<Row> {
+    let point = |(u, v): (f64, f64)| {
+        Point::new(rounded(origin.u + sense * u * scale, 6), rounded(origin.v + v * scale, 6))
+    };
+    let corner = |is_round, size: f64| Some(Corner { is_round, size: rounded(size * scale, 6) });
     let (start, ends) = match kind {
         RowsKind::Positions => return position_rows(&[(-10.0, 0.0), (10.0, 0.0)].map(point)),
         RowsKind::TurnedContour => (

@@ -7,8 +7,9 @@ use crate::base::number::rounded;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 
-use crate::cycles::catalogue::{Catalogue, Cycle, Field, Follows, FormSection, Group, Kind, Role};
+use crate::cycles::catalogue::{Catalogue, Cycle, Field, Follows, FormSection, Group, Kind, Plain, Role};
 use crate::machine::Profile;
+use crate::part::contour::{Point, RowsKind, placed_rows, usual_scale};
 use crate::part::project::{Before, Link, Project, Transition};
 
 /// What a cut takes from its tool: the role of its field, and the name of the tool's.
@@ -104,7 +105,9 @@ pub fn start_from_job(
     let cycle = catalogue.cycle(&cut.cycle)?;
     let (mut context, before) = Context::at(catalogue, project, index);
     let stock = context.surfaces.stock.clone();
-    if cycle.is_pattern() && !has_habits {
+    if cycle.plain == Some(Plain::Contour) {
+        fit_contour(cycle, &mut cut, &stock, project.units);
+    } else if cycle.is_pattern() && !has_habits {
         centre_pattern(cycle, &mut cut, &stock);
     } else if cycle.cuts() && cycle.own.is_none() {
         let start = Start { cycle, stock: &stock, units: project.units, before };
@@ -166,6 +169,28 @@ fn centre_pattern(cycle: &Cycle, pattern: &mut Transition, stock: &Envelope) {
             pattern.number(&field.name).filter(|size| *size > room).map(|_| neat(room)),
         );
     }
+}
+
+/// Shrinks the contour that a new transition holds, and moves it onto the stock.
+fn fit_contour(cycle: &Cycle, contour: &mut Transition, stock: &Envelope, units: Units) -> Option<()> {
+    let (field, kind) = cycle.fields().iter().find_map(|field| Some((field, field.kind.rows()?)))?;
+    let [low, high] = stock.bounds;
+    let (size, middle) = (high - low, nalgebra::center(&low, &high));
+    let (room, origin, sense) = match kind {
+        RowsKind::TurnedContour if !stock.is_block => {
+            let bore = stock.bores([f64::MIN, f64::MAX]).reduce(f64::min).unwrap_or(0.0);
+            let face = if (low.z..=high.z).contains(&0.0) { 0.0 } else { stock.face() };
+            let room = ((stock.swing()? - bore) / 30.0).min(size.z / 40.0);
+            (room, Point::new(face, bore / 2.0), stock.free_end)
+        }
+        RowsKind::MilledContour if stock.is_block => {
+            ((size.x / 36.0).min(size.y / 24.0), Point::new(middle.x, middle.y), 1.0)
+        }
+        _ => return None,
+    };
+    let rows = placed_rows(kind, neat(room).min(usual_scale(units)), origin, sense);
+    contour.fields.insert(field.name.clone(), FieldValue::Rows(rows));
+    Some(())
 }
 
 struct Start<'a> {

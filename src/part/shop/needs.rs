@@ -47,19 +47,19 @@ pub fn needs(catalogue: &Catalogue, project: &Project, place: usize, cycle: &Cyc
 }
 
 /// The contour that has to go before a new transition of `cycle` at the index `place`, if none is in force.
-pub fn contour_needed(
-    catalogue: &Catalogue,
+pub fn contour_needed<'a>(
+    catalogue: &'a Catalogue,
     project: &Project,
     place: usize,
     cycle: &Cycle,
-) -> Option<Transition> {
+) -> Option<&'a Cycle> {
     let before = before(catalogue, project, place);
     let (name, held) = match (cycle.section, cycle.name()) {
         (Some(SectionKind::Turned), _) => (TURNCONTOUR, before.turned_contour),
         (Some(SectionKind::Milled), _) | (_, ISLAND) => (MILLCONTOUR, before.milled_contour),
         _ => return None,
     };
-    held.is_none().then_some(Transition::new(catalogue, catalogue.cycle(name)?, project.units))
+    catalogue.cycle(name).filter(|_| held.is_none())
 }
 
 /// The pattern to offer first for `cycle`.

@@ -9,6 +9,14 @@ use crate::part::shop::usual_sizes;
 pub const CENTRE_SLOPE: f64 = 0.577_350_269_189_625_8;
 /// More than a shank can seem to touch a wall that was cut along a flattened path.
 const RUB: f64 = 0.04;
+/// The height of an NPT thread, in pitches. No other is taller.
+pub const TALLEST_THREAD: f64 = 0.8;
+
+/// How far a tap can cut into the wall before its core jams. Most teeth are about 0.65 of the pitch high.
+pub fn deepest_tapping(pitch: f64) -> f64 {
+    let may_be_npt = [27.0, 18.0, 14.0, 11.5, 8.0].iter().any(|tpi| (25.4 / tpi - pitch).abs() < 0.002);
+    pitch * if may_be_npt { TALLEST_THREAD } else { 0.7 }
+}
 
 /// Sizes are millimetres and degrees.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -69,7 +69,17 @@ fn a_holder_meets_a_clamp_that_its_tool_passes() {
     };
     assert_eq!(kinds(&beside(31.0)), []);
     hits(&beside(29.0), "clamp 1");
-    hits(&beside(29.0), "a usual one");
+}
+
+#[test]
+fn a_hit_that_only_a_usual_holder_would_make_says_so() {
+    let says_usual = |clamp_x: f64| {
+        let part = mill(&format!("holding=table clamps=one clamp_1_x={clamp_x} clamp_1_y=0 safe_plane_z=25"))
+            .tool("shape=drill work=milling diameter=10 reach=29 speed_unit=rpm")
+            .calls("ONEPOINT(0, 0)\nDEEPHOLEDRILLING(0, 0, 1, 5, 1, 0, 0, -10)");
+        hits(&part, "clamp 1").message.to_string().contains("a usual one")
+    };
+    assert_eq!([-33.0, -30.5].map(says_usual), [true, false]);
 }
 
 #[test]

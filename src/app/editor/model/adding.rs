@@ -81,7 +81,7 @@ impl Adding {
             contour_needed(catalogue, &before, before.transitions.len(), self.cycle(session))
         {
             self.first_to_fill.get_or_insert(self.before.len());
-            self.before.push(contour);
+            self.before.push(habits.fresh(session, contour, &before));
         }
         let transition = habits.fresh(session, self.cycle(session), &self.lead_up(session));
         let selected = self.first_to_fill.unwrap_or(self.before.len());

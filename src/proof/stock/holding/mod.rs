@@ -88,7 +88,7 @@ impl HoldingFigures {
                 "A grip of {grip} is too little for {stick_out} of stick-out: the cuts may pull the stock out. Grip at least {least}.",
                 grip = grip,
                 stick_out = stick_out,
-                least = words.length(least_grip)
+                least = words.length((self.stick_out / 6.0).clamp(2.0, 25.0).ceil())
             ));
         }
         (self.stick_out > slenderest * thickness).then(|| {

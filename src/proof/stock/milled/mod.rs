@@ -25,6 +25,7 @@ pub use rays::{Lump, Rays, Worth};
 use sweep::{Cone, Sweep};
 
 use super::pass::Pass;
+use super::tool::{TALLEST_THREAD, deepest_tapping};
 
 use super::{Groove, IncidentKind, ToolShape};
 use crate::machine::moves::{Motion, Move};
@@ -176,8 +177,7 @@ fn tap(pass: &mut Pass<'_>, piece: &Piece, radius: f64) {
     if length < SLIVER {
         return;
     }
-    let (crests, core) =
-        (body(pass, piece, MARGIN), body(pass, piece, super::turned::DEEPEST_TAPPING * pitch));
+    let (crests, core) = (body(pass, piece, MARGIN), body(pass, piece, deepest_tapping(pitch)));
     if detail::meet(pass, &crests).is_some() {
         pass.log.note_cut(piece.move_index);
     }
@@ -205,7 +205,7 @@ fn tap(pass: &mut Pass<'_>, piece: &Piece, radius: f64) {
 /// Each row of teeth is a double cone, set down at short steps along the helix.
 fn mill_thread(pass: &mut Pass<'_>, piece: &Piece, radius: f64, angle: f64, rows: u32) {
     let pitch = pass.setting.pitch;
-    let core = body(pass, piece, super::turned::DEEPEST_TAPPING * pitch + MARGIN);
+    let core = body(pass, piece, TALLEST_THREAD * pitch + MARGIN);
     if let Some(place) = detail::meet(pass, &core) {
         pass.log.note(IncidentKind::ToolBack, piece.move_index, place);
     }

@@ -27,8 +27,6 @@ const FLATNESS: f64 = 0.001;
 const SLIVER: f64 = 0.004;
 /// What a tool's back may seem to rub before that is a cut.
 const RUB: f64 = 0.02;
-/// A tap's teeth are about 0.65 of its pitch high. In a narrower hole its core jams.
-pub const DEEPEST_TAPPING: f64 = 0.7;
 /// The radius of a pip on the axis that snaps off at a touch.
 const NEEDLE: f64 = 0.1;
 /// For each corner of the path. Clipping polygons is far more work than trying a ray.
@@ -175,7 +173,7 @@ fn faults_of_cut(pass: &Pass<'_>, outline: &Outline, one: &Move, piece: &Region)
     let depth = match setting.tool.shape {
         ToolShape::Tap { .. } => {
             faults.extend(
-                (piece.thickness(across) > DEEPEST_TAPPING * setting.pitch)
+                (piece.thickness(across) > super::tool::deepest_tapping(setting.pitch))
                     .then_some(IncidentKind::TapInSolid),
             );
             0.0

@@ -66,7 +66,11 @@ fn every_row_writes_to_its_own_field() {
         let expected = match &field.kind {
             Kind::Switch | Kind::Part(_) => {
                 draft.choose(&field.key, usize::from(before != true && !before.is_object()));
-                if before.is_object() { Value::Null } else { json!(before != true) }
+                match (before.is_object(), field.key.as_str()) {
+                    (true, _) => Value::Null,
+                    (false, "tailstock") => json!({ "advance": 0, "retract": 0 }),
+                    _ => json!(before != true),
+                }
             }
             Kind::Choice(options) => {
                 draft.choose(&field.key, options.len() - 1);
