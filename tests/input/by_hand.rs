@@ -47,7 +47,9 @@ fn a_slip_in_a_project_is_refused_with_its_line_and_cure() {
     project.transitions.truncate(1);
     project.transitions[0].fields.shift_remove("holding");
     project.tools.clear();
-    let text = project.to_json().replace("\n    }\n  ]", "\n    },\n    { \"cycle\": \"STOP\" }\n  ]");
+    let text = project
+        .to_json()
+        .replace("\n    }\n  ]", "\n    },\n    { \"cycle\": \"STOP\", \"fields\": {} }\n  ]");
     for (right, wrong, expected) in [
         ("\"Cover\",", "\"Cover\", // mine", "line 3: JSON has no comments"),
         ("70,", "70 /* was 72 */,", "line 7: JSON has no comments"),

@@ -41,8 +41,13 @@ fn every_way_of_writing_a_tool_comes_back_as_it_was() {
         let built = built_clean(machine, &project);
         let back = read(machine, &built.text);
         assert_eq!((&back.notes[..], machine.build(&back.project).text), (&[][..], built.text));
-        let changes = differences(catalogue(), &project, &back.project);
-        assert!(changes.is_empty(), "{:?}", changes.iter().map(|it| it.new.to_string()).collect::<Vec<_>>());
+        // A TOOLSET that changes nothing has no line, so only the project that it came from can show it.
+        let changes = back.compared(catalogue(), &project, true).differences;
+        assert!(
+            changes.is_empty(),
+            "{:?}",
+            changes.iter().map(|it| format!("{}: {} to {}", it.place(), it.old, it.new)).collect::<Vec<_>>()
+        );
     }
 }
 

@@ -70,10 +70,12 @@ fn each_setup_has_its_own_holding_tools_and_sizes_before_the_appendix() {
     let [first, second] = between(&page, "<section class=\"setup\">", "<h2 class=\"appendix\">")[..] else {
         panic!("not two setups")
     };
-    for fact in ["G54 · Chuck", "<b>110 mm</b>", "<b>Z-104</b>", "tip position 3", "PARTOFF"] {
+    for fact in ["G54 · Chuck", "<b>110\u{a0}mm</b>", "<b>Z-104</b>", "tip position 3", "PARTOFF"] {
         assert!(first.contains(fact), "{fact}");
     }
-    assert!(second.contains("G55 · Chuck") && second.contains("<b>30 mm</b>") && !second.contains("PARTOFF"));
+    assert!(
+        second.contains("G55 · Chuck") && second.contains("<b>30\u{a0}mm</b>") && !second.contains("PARTOFF")
+    );
     assert_eq!(
         [first, second]
             .map(|setup| between(setup, "<b>T", "</b>").iter().filter(|name| name.len() == 1).count()),

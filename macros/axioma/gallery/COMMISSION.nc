@@ -36,12 +36,6 @@ GALLERY(0, 15628);
 // Each variable of the gallery exists, can be written, and is empty. None
 // is changed
 v_kept = 0;
-$dPerm[4] = $dPerm[4];
-v_kept = v_kept+fabs($dPerm[4]);
-$dPerm[5] = $dPerm[5];
-v_kept = v_kept+fabs($dPerm[5]);
-$dPerm[6] = $dPerm[6];
-v_kept = v_kept+fabs($dPerm[6]);
 $dPerm[7] = $dPerm[7];
 v_kept = v_kept+fabs($dPerm[7]);
 $dPerm[8] = $dPerm[8];

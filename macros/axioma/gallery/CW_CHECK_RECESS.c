@@ -8,7 +8,7 @@
 // v_tilt - tilt
 // v_edge - edge
 // v_allowance - allowance
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 // dPerm 49 - Nose radius, point angle or rows of teeth
 void CW_CHECK_RECESS(double v_side, double v_x, double v_z, double v_width, double v_depth, double v_tilt, double v_edge, double v_allowance)
 {
@@ -59,5 +59,5 @@ void CW_CHECK_RECESS(double v_side, double v_x, double v_z, double v_width, doub
     }
   }
   CW_CHECK_TURNING_ROOM(v_side, v_x, v_z, v_width, v_allowance);
-  $dPerm[4] = v_rise;
+  $dPerm[7] = v_rise;
 }

@@ -3,7 +3,7 @@
 // v_size - size
 // v_turn - turn
 // v_nose - nose
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 void CW_CORNER_REACH(double v_kind, double v_size, double v_turn, double v_nose)
 {
   double v_slope;
@@ -19,5 +19,5 @@ void CW_CORNER_REACH(double v_kind, double v_size, double v_turn, double v_nose)
   if (v_reach < v_nose * v_slope) {
     v_reach = v_nose * v_slope;
   }
-  $dPerm[4] = v_reach;
+  $dPerm[7] = v_reach;
 }

@@ -4,35 +4,35 @@
 // v_heading - heading
 // v_bend - bend
 // v_to - to
-// dPerm 5 - Profile, highest v of the stock and the contour, scratch
-// dPerm 6 - Last pass, s where the cut ends, or the limit for it, scratch
-// dPerm 7 - Last pass, number of the curve that the nose is on, scratch
-// dPerm 8 - Last pass, curves read so far, scratch
-// dPerm 9 - Next recess in s, then a buried curve, scratch
-// dPerm 10 - Next cut, s of its end, scratch
-// dPerm 11 - Next cut, curvature, scratch
-// dPerm 12 - Next cut, sine of its heading, scratch
-// dPerm 13 - Next cut, t of its start, scratch
-// dPerm 14 - Next cut, s of its start, scratch
-// dPerm 20 - Round, 0-1 check, 2 pass, 3-4 search, 5-6 trial, 7 cut,
+// dPerm 8 - Profile, highest v of the stock and the contour, scratch
+// dPerm 9 - Last pass, s where the cut ends, or the limit for it, scratch
+// dPerm 10 - Last pass, number of the curve that the nose is on, scratch
+// dPerm 11 - Last pass, curves read so far, scratch
+// dPerm 12 - Next recess in s, then a buried curve, scratch
+// dPerm 13 - Next cut, s of its end, scratch
+// dPerm 14 - Next cut, curvature, scratch
+// dPerm 15 - Next cut, sine of its heading, scratch
+// dPerm 16 - Next cut, t of its start, scratch
+// dPerm 17 - Next cut, s of its start, scratch
+// dPerm 23 - Round, 0-1 check, 2 pass, 3-4 search, 5-6 trial, 7 cut,
 // scratch
-// dPerm 22 - Profile, v of a roughing pass, then u or s of the tool,
+// dPerm 25 - Profile, v of a roughing pass, then u or s of the tool,
 // scratch
-// dPerm 23 - Profile, depth of a pass, then a buried curve, scratch
-// dPerm 24 - Lowest v in the stock, then a buried curve, scratch
-// dPerm 25 - Profile, v where the last pass starts, scratch
-// dPerm 26 - Profile, u where the next pass starts, scratch
-// dPerm 28 - Profile, v of the stock, scratch
-// dPerm 29 - Trail of the front edge, then a buried curve, scratch
+// dPerm 26 - Profile, depth of a pass, then a buried curve, scratch
+// dPerm 27 - Lowest v in the stock, then a buried curve, scratch
+// dPerm 28 - Profile, v where the last pass starts, scratch
+// dPerm 29 - Profile, u where the next pass starts, scratch
 // dPerm 30 - Contour walk, last X, scratch
-// dPerm 31 - Profile, what the allowance along v adds to that, scratch
-// dPerm 32 - Profile, nose radius plus the allowance along u, scratch
-// dPerm 33 - Profile, steepest angle of the path to s, scratch
-// dPerm 34 - Profile frame, angle from u to s, scratch
-// dPerm 35 - Profile frame, 1 or -1, away from the material, scratch
+// dPerm 32 - Profile, v of the stock, scratch
+// dPerm 33 - Trail of the front edge, then a buried curve, scratch
+// dPerm 34 - Profile, what the allowance along v adds to that, scratch
+// dPerm 35 - Profile, nose radius plus the allowance along u, scratch
 // dPerm 36 - Turning, the air between a rapid and the stock, scratch
 // dPerm 37 - Turning, the X at which the tool runs along Z, scratch
-// dPerm 38 - Profile frame, Z for each u, 0 on a face, scratch
+// dPerm 38 - Profile, steepest angle of the path to s, scratch
+// dPerm 39 - Profile frame, angle from u to s, scratch
+// dPerm 40 - Profile frame, 1 or -1, away from the material, scratch
+// dPerm 41 - Profile frame, Z for each u, 0 on a face, scratch
 // dPerm 45 - Speed
 // dPerm 46 - Speed unit, 0 surface, 1 rpm
 // dPerm 47 - Feed
@@ -93,32 +93,32 @@ void CW_FOLLOW_CURVE(double v_s, double v_t, double v_heading, double v_bend, do
   double degree;
   // Right whether the control counts in degrees or in radians
   degree = atan(1) / 45;
-  if ($dPerm[20] < 0) {
+  if ($dPerm[23] < 0) {
     return;
   }
-  $dPerm[8] = $dPerm[8] + 1;
+  $dPerm[11] = $dPerm[11] + 1;
   // Where it takes over from the curve that the nose is on
-  v_at = (v_s + $dPerm[14] + fabs(v_s - $dPerm[14])) / 2;
+  v_at = (v_s + $dPerm[17] + fabs(v_s - $dPerm[17])) / 2;
   v_end = 9999;
-  if ((v_to > v_at + 0.006 * fabs(cos(v_heading * degree))) && (v_at < $dPerm[10] + 0.012) && (($dPerm[8] - $dPerm[23]) * ($dPerm[8] - $dPerm[24]) * ($dPerm[8] - $dPerm[29]) * ($dPerm[8] - $dPerm[9]) != 0)) {
+  if ((v_to > v_at + 0.006 * fabs(cos(v_heading * degree))) && (v_at < $dPerm[13] + 0.012) && (($dPerm[11] - $dPerm[26]) * ($dPerm[11] - $dPerm[27]) * ($dPerm[11] - $dPerm[33]) * ($dPerm[11] - $dPerm[12]) != 0)) {
     v_sine = sin(v_heading * degree) + v_bend * (v_at - v_s);
     v_cosine = sqrt(fabs(1 - v_sine * v_sine));
-    v_cut_sine = $dPerm[12] + $dPerm[11] * (v_at - $dPerm[14]);
+    v_cut_sine = $dPerm[15] + $dPerm[14] * (v_at - $dPerm[17]);
     v_cut_cosine = sqrt(fabs(1 - v_cut_sine * v_cut_sine));
-    v_gap = $dPerm[13] + (v_at - $dPerm[14]) * ($dPerm[12] + v_cut_sine) / (sqrt(1 - $dPerm[12] * $dPerm[12]) + v_cut_cosine) - v_t + 0.00010472;
+    v_gap = $dPerm[16] + (v_at - $dPerm[17]) * ($dPerm[15] + v_cut_sine) / (sqrt(1 - $dPerm[15] * $dPerm[15]) + v_cut_cosine) - v_t + 0.00010472;
     v_gap = v_gap - (v_at - v_s) * (sin(v_heading * degree) + v_sine) / (cos(v_heading * degree) + v_cosine);
-    if ((v_gap > 0.00047124) || ((v_gap > (-0.00094248)) && (v_at < $dPerm[10] - 0.0002) && (v_sine < v_cut_sine - 0.001))) {
+    if ((v_gap > 0.00047124) || ((v_gap > (-0.00094248)) && (v_at < $dPerm[13] - 0.0002) && (v_sine < v_cut_sine - 0.001))) {
       v_b = (v_cosine - v_bend * v_gap) * v_cut_sine - v_sine * v_cut_cosine;
       v_c = v_gap * (2 * v_cosine - v_bend * v_gap);
-      v_a = (v_c * $dPerm[11] / 4 + v_sine * v_cut_sine + (v_cosine - v_bend * v_gap) * v_cut_cosine) * $dPerm[11] - v_bend;
+      v_a = (v_c * $dPerm[14] / 4 + v_sine * v_cut_sine + (v_cosine - v_bend * v_gap) * v_cut_cosine) * $dPerm[14] - v_bend;
       if (v_b * v_b > v_a * v_c) {
         v_a = sqrt(v_b * v_b - v_a * v_c) - v_b;
         if (v_a * v_c > v_c * v_c / 9999) {
-          v_share = v_c / (v_a * v_a + $dPerm[11] * $dPerm[11] * v_c * v_c / 4);
-          v_crossing = v_at + v_share * (v_a * v_cut_cosine - $dPerm[11] * v_c / 2 * v_cut_sine);
-          if (v_crossing < (v_to + $dPerm[10] + 0.006 - fabs(v_to - $dPerm[10] - 0.006)) / 2) {
-            v_rise = v_share * (v_a * v_cut_sine + $dPerm[11] * v_c / 2 * v_cut_cosine);
-            if ((v_cosine > v_bend * (v_gap + v_rise)) && (v_cut_cosine > $dPerm[11] * v_rise)) {
+          v_share = v_c / (v_a * v_a + $dPerm[14] * $dPerm[14] * v_c * v_c / 4);
+          v_crossing = v_at + v_share * (v_a * v_cut_cosine - $dPerm[14] * v_c / 2 * v_cut_sine);
+          if (v_crossing < (v_to + $dPerm[13] + 0.006 - fabs(v_to - $dPerm[13] - 0.006)) / 2) {
+            v_rise = v_share * (v_a * v_cut_sine + $dPerm[14] * v_c / 2 * v_cut_cosine);
+            if ((v_cosine > v_bend * (v_gap + v_rise)) && (v_cut_cosine > $dPerm[14] * v_rise)) {
               v_end = v_crossing;
             }
           }
@@ -128,54 +128,54 @@ void CW_FOLLOW_CURVE(double v_s, double v_t, double v_heading, double v_bend, do
       if (v_gap > (-0.00094248)) {
         v_end = v_at;
       } else {
-        if ((v_at < $dPerm[14] + 0.0002) && ($dPerm[7] > 0) && ($dPerm[9] == 0) && ($dPerm[20] == 5)) {
+        if ((v_at < $dPerm[17] + 0.0002) && ($dPerm[10] > 0) && ($dPerm[12] == 0) && ($dPerm[23] == 5)) {
           // It buries that curve, so try again without that one
-          $dPerm[9] = $dPerm[29];
-          $dPerm[29] = $dPerm[24];
-          $dPerm[24] = $dPerm[23];
-          $dPerm[23] = $dPerm[7];
-          $dPerm[20] = -5;
+          $dPerm[12] = $dPerm[33];
+          $dPerm[33] = $dPerm[27];
+          $dPerm[27] = $dPerm[26];
+          $dPerm[26] = $dPerm[10];
+          $dPerm[23] = -5;
           return;
         } else {
-          v_end = $dPerm[14] - 1;
+          v_end = $dPerm[17] - 1;
         }
       }
     }
   }
   if (v_end > 4999.5) {
     // It stays under that curve, so go on as far as is safe
-    if ($dPerm[22] < $dPerm[26] * cos($dPerm[34] * degree) + $dPerm[25] * sin($dPerm[34] * degree) + 0.0002) {
+    if ($dPerm[25] < $dPerm[29] * cos($dPerm[39] * degree) + $dPerm[28] * sin($dPerm[39] * degree) + 0.0002) {
       return;
     }
-    v_part = (v_s * cos($dPerm[34] * degree) - v_t * sin($dPerm[34] * degree) - $dPerm[32]) * sin(($dPerm[33] + $dPerm[34]) * degree) - $dPerm[5] * cos(($dPerm[33] + $dPerm[34]) * degree) - $dPerm[32];
-    v_end = $dPerm[14] + (v_part - ($dPerm[14] * sin($dPerm[33] * degree) - $dPerm[13] * cos($dPerm[33] * degree))) * cos($dPerm[33] * degree) - 0.012;
-    if (v_end < $dPerm[22] + 0.01) {
-      v_end = $dPerm[22] + 0.01;
+    v_part = (v_s * cos($dPerm[39] * degree) - v_t * sin($dPerm[39] * degree) - $dPerm[35]) * sin(($dPerm[38] + $dPerm[39]) * degree) - $dPerm[8] * cos(($dPerm[38] + $dPerm[39]) * degree) - $dPerm[35];
+    v_end = $dPerm[17] + (v_part - ($dPerm[17] * sin($dPerm[38] * degree) - $dPerm[16] * cos($dPerm[38] * degree))) * cos($dPerm[38] * degree) - 0.012;
+    if (v_end < $dPerm[25] + 0.01) {
+      v_end = $dPerm[25] + 0.01;
     }
-    if (v_end > ($dPerm[22] + $dPerm[10]) / 2) {
-      v_end = ($dPerm[22] + $dPerm[10]) / 2;
+    if (v_end > ($dPerm[25] + $dPerm[13]) / 2) {
+      v_end = ($dPerm[25] + $dPerm[13]) / 2;
     }
-    if (v_end > $dPerm[22] + 1) {
-      v_end = $dPerm[22] + 1;
+    if (v_end > $dPerm[25] + 1) {
+      v_end = $dPerm[25] + 1;
     }
     v_to = -9999;
   }
-  if ((v_end > $dPerm[6]) && ($dPerm[20] == 7)) {
-    v_end = $dPerm[6];
+  if ((v_end > $dPerm[9]) && ($dPerm[23] == 7)) {
+    v_end = $dPerm[9];
   }
-  v_sine_2 = $dPerm[12] + $dPerm[11] * (v_end - $dPerm[14]);
+  v_sine_2 = $dPerm[15] + $dPerm[14] * (v_end - $dPerm[17]);
   v_cosine_2 = sqrt(fabs(1 - v_sine_2 * v_sine_2));
-  v_height = $dPerm[13] + (v_end - $dPerm[14]) * ($dPerm[12] + v_sine_2) / (sqrt(1 - $dPerm[12] * $dPerm[12]) + v_cosine_2);
-  if ((v_end <= $dPerm[22] + 0.0045 * v_cosine_2) && (($dPerm[20] != 7) || (v_end <= $dPerm[6] - 0.0002))) {
-    if (($dPerm[22] >= $dPerm[26] * cos($dPerm[34] * degree) + $dPerm[25] * sin($dPerm[34] * degree) + 0.0002) || (v_end < $dPerm[22] - 0.0002)) {
+  v_height = $dPerm[16] + (v_end - $dPerm[17]) * ($dPerm[15] + v_sine_2) / (sqrt(1 - $dPerm[15] * $dPerm[15]) + v_cosine_2);
+  if ((v_end <= $dPerm[25] + 0.0045 * v_cosine_2) && (($dPerm[23] != 7) || (v_end <= $dPerm[9] - 0.0002))) {
+    if (($dPerm[25] >= $dPerm[29] * cos($dPerm[39] * degree) + $dPerm[28] * sin($dPerm[39] * degree) + 0.0002) || (v_end < $dPerm[25] - 0.0002)) {
       // One reading cannot get past this curve, so stop at a corner before it
-      if ($dPerm[20] == 5) {
-        $dPerm[6] = (v_s * cos($dPerm[34] * degree) - v_t * sin($dPerm[34] * degree) - $dPerm[32]) * sin(($dPerm[33] + $dPerm[34]) * degree) - $dPerm[5] * cos(($dPerm[33] + $dPerm[34]) * degree) - $dPerm[32];
-        $dPerm[20] = -6;
+      if ($dPerm[23] == 5) {
+        $dPerm[9] = (v_s * cos($dPerm[39] * degree) - v_t * sin($dPerm[39] * degree) - $dPerm[35]) * sin(($dPerm[38] + $dPerm[39]) * degree) - $dPerm[8] * cos(($dPerm[38] + $dPerm[39]) * degree) - $dPerm[35];
+        $dPerm[23] = -6;
       } else {
-        if ($dPerm[20] == 6) {
-          $dPerm[6] = $dPerm[14];
-          $dPerm[20] = -7;
+        if ($dPerm[23] == 6) {
+          $dPerm[9] = $dPerm[17];
+          $dPerm[23] = -7;
         } else {
           // The contour is not that of the trial. The next line raises an alarm
           $dPerm[95] = 2;
@@ -183,21 +183,21 @@ void CW_FOLLOW_CURVE(double v_s, double v_t, double v_heading, double v_bend, do
       }
     }
   } else {
-    v_u = v_end * cos($dPerm[34] * degree) - v_height * sin($dPerm[34] * degree);
-    v_v = v_end * sin($dPerm[34] * degree) + v_height * cos($dPerm[34] * degree);
-    if ($dPerm[20] < 7) {
+    v_u = v_end * cos($dPerm[39] * degree) - v_height * sin($dPerm[39] * degree);
+    v_v = v_end * sin($dPerm[39] * degree) + v_height * cos($dPerm[39] * degree);
+    if ($dPerm[23] < 7) {
       // In the air, find where the cut has to end
       v_part_2 = 0;
-      if (($dPerm[20] == 6) && (v_end * sin($dPerm[33] * degree) - v_height * cos($dPerm[33] * degree) > $dPerm[6] + 0.00031416)) {
+      if (($dPerm[23] == 6) && (v_end * sin($dPerm[38] * degree) - v_height * cos($dPerm[38] * degree) > $dPerm[9] + 0.00031416)) {
         v_part_2 = 1;
       }
       if (v_part_2 == 1) {
-        $dPerm[6] = $dPerm[14];
-        $dPerm[20] = -7;
+        $dPerm[9] = $dPerm[17];
+        $dPerm[23] = -7;
       } else {
-        if ((v_v > $dPerm[28] + $dPerm[32] + $dPerm[36]) && (($dPerm[20] == 6) || ($dPerm[6] > 4999.5))) {
-          v_rise_2 = $dPerm[28] + $dPerm[32] + $dPerm[36] - ($dPerm[14] * sin($dPerm[34] * degree) + $dPerm[13] * cos($dPerm[34] * degree));
-          v_part_3 = $dPerm[12];
+        if ((v_v > $dPerm[32] + $dPerm[35] + $dPerm[36]) && (($dPerm[23] == 6) || ($dPerm[9] > 4999.5))) {
+          v_rise_2 = $dPerm[32] + $dPerm[35] + $dPerm[36] - ($dPerm[17] * sin($dPerm[39] * degree) + $dPerm[16] * cos($dPerm[39] * degree));
+          v_part_3 = $dPerm[15];
           if (v_part_3 > 1) {
             v_part_3 = 1;
           }
@@ -205,8 +205,8 @@ void CW_FOLLOW_CURVE(double v_s, double v_t, double v_heading, double v_bend, do
           if (v_part_4 < (-1)) {
             v_part_4 = -1;
           }
-          v_first = 90 - (acos(v_part_4) / degree) + $dPerm[34];
-          v_part_5 = cos(v_first * degree) - $dPerm[11] * v_rise_2;
+          v_first = 90 - (acos(v_part_4) / degree) + $dPerm[39];
+          v_part_5 = cos(v_first * degree) - $dPerm[14] * v_rise_2;
           if (v_part_5 > 1) {
             v_part_5 = 1;
           }
@@ -216,24 +216,24 @@ void CW_FOLLOW_CURVE(double v_s, double v_t, double v_heading, double v_bend, do
           }
           v_mean = (v_first + (acos(v_part_6) / degree)) / 2;
           if (v_rise_2 > 0) {
-            $dPerm[6] = $dPerm[14] + v_rise_2 / sin(v_mean * degree) * cos((v_mean - $dPerm[34]) * degree);
+            $dPerm[9] = $dPerm[17] + v_rise_2 / sin(v_mean * degree) * cos((v_mean - $dPerm[39]) * degree);
           } else {
-            $dPerm[6] = $dPerm[14];
+            $dPerm[9] = $dPerm[17];
           }
-          if ($dPerm[20] == 6) {
-            $dPerm[20] = -7;
+          if ($dPerm[23] == 6) {
+            $dPerm[23] = -7;
           }
         }
       }
     } else {
       // Cut
-      if ($dPerm[22] < $dPerm[26] * cos($dPerm[34] * degree) + $dPerm[25] * sin($dPerm[34] * degree) + 0.0002) {
-        v_part_7 = 2 * (fabs($dPerm[38]) * $dPerm[35] * ($dPerm[25] + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * ($dPerm[26] + $dPerm[49]));
-        v_part_8 = $dPerm[38] * ($dPerm[26] + $dPerm[49]) + (1 - fabs($dPerm[38])) * $dPerm[35] * ($dPerm[25] + $dPerm[31] - $dPerm[49]);
+      if ($dPerm[25] < $dPerm[29] * cos($dPerm[39] * degree) + $dPerm[28] * sin($dPerm[39] * degree) + 0.0002) {
+        v_part_7 = 2 * (fabs($dPerm[41]) * $dPerm[40] * ($dPerm[28] + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * ($dPerm[29] + $dPerm[49]));
+        v_part_8 = $dPerm[41] * ($dPerm[29] + $dPerm[49]) + (1 - fabs($dPerm[41])) * $dPerm[40] * ($dPerm[28] + $dPerm[34] - $dPerm[49]);
         G1 X=v_part_7 Z=v_part_8
       }
       if (v_to > v_end) {
-        v_x = fabs(2 * (fabs($dPerm[38]) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * (v_u + $dPerm[49])));
+        v_x = fabs(2 * (fabs($dPerm[41]) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * (v_u + $dPerm[49])));
         if ($dPerm[46] == 0) {
           v_part_9 = $dPerm[45] * 1000 / 3.14159265359 / (fabs((v_x + $dPerm[30] + fabs(v_x - $dPerm[30])) / 2) + 0.0005);
           if (v_part_9 > $dPerm[78]) {
@@ -249,60 +249,60 @@ void CW_FOLLOW_CURVE(double v_s, double v_t, double v_heading, double v_bend, do
         }
         $dPerm[30] = v_x;
       }
-      if (fabs($dPerm[11]) * (v_end - $dPerm[22] - 0.02) <= 0.000050005001 * fabs(v_end - $dPerm[22] - 0.02)) {
-        v_part_10 = 2 * (fabs($dPerm[38]) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * (v_u + $dPerm[49]));
-        v_part_11 = $dPerm[38] * (v_u + $dPerm[49]) + (1 - fabs($dPerm[38])) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]);
+      if (fabs($dPerm[14]) * (v_end - $dPerm[25] - 0.02) <= 0.000050005001 * fabs(v_end - $dPerm[25] - 0.02)) {
+        v_part_10 = 2 * (fabs($dPerm[41]) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * (v_u + $dPerm[49]));
+        v_part_11 = $dPerm[41] * (v_u + $dPerm[49]) + (1 - fabs($dPerm[41])) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]);
         G1 X=v_part_10 Z=v_part_11
       } else {
-        if ($dPerm[11] * $dPerm[35] * ($dPerm[38] + 1 - fabs($dPerm[38])) > 0) {
-          v_part_12 = 2 * (fabs($dPerm[38]) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * (v_u + $dPerm[49]));
-          v_part_13 = $dPerm[38] * (v_u + $dPerm[49]) + (1 - fabs($dPerm[38])) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]);
-          v_part_14 = 1 / fabs($dPerm[11]);
+        if ($dPerm[14] * $dPerm[40] * ($dPerm[41] + 1 - fabs($dPerm[41])) > 0) {
+          v_part_12 = 2 * (fabs($dPerm[41]) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * (v_u + $dPerm[49]));
+          v_part_13 = $dPerm[41] * (v_u + $dPerm[49]) + (1 - fabs($dPerm[41])) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]);
+          v_part_14 = 1 / fabs($dPerm[14]);
           G3 X=v_part_12 Z=v_part_13 R=v_part_14
         } else {
-          v_part_15 = 2 * (fabs($dPerm[38]) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * (v_u + $dPerm[49]));
-          v_part_16 = $dPerm[38] * (v_u + $dPerm[49]) + (1 - fabs($dPerm[38])) * $dPerm[35] * (v_v + $dPerm[31] - $dPerm[49]);
-          v_part_17 = 1 / fabs($dPerm[11]);
+          v_part_15 = 2 * (fabs($dPerm[41]) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * (v_u + $dPerm[49]));
+          v_part_16 = $dPerm[41] * (v_u + $dPerm[49]) + (1 - fabs($dPerm[41])) * $dPerm[40] * (v_v + $dPerm[34] - $dPerm[49]);
+          v_part_17 = 1 / fabs($dPerm[14]);
           G2 X=v_part_15 Z=v_part_16 R=v_part_17
         }
       }
-      if (v_end > $dPerm[6] - 0.0002) {
+      if (v_end > $dPerm[9] - 0.0002) {
         v_u_2 = v_u;
         v_v_2 = v_v;
-        v_lift = ($dPerm[28] + $dPerm[32] + $dPerm[36] - v_v_2) / 2;
+        v_lift = ($dPerm[32] + $dPerm[35] + $dPerm[36] - v_v_2) / 2;
         if (v_lift < 0.0045) {
           G0 X=$dPerm[37]
           G0 Z=$dPerm[74]
-          $dPerm[20] = -2;
+          $dPerm[23] = -2;
         } else {
           // Lift off while the control looks for the way on
-          $dPerm[26] = v_u_2;
-          $dPerm[25] = v_v_2;
+          $dPerm[29] = v_u_2;
+          $dPerm[28] = v_v_2;
           if (v_lift > 0.125) {
             v_lift = 0.125;
           }
-          v_u_2 = v_u_2 - v_lift * sin($dPerm[34] * degree);
-          v_v_2 = v_v_2 + v_lift * cos($dPerm[34] * degree);
-          v_part_18 = 2 * (fabs($dPerm[38]) * $dPerm[35] * (v_v_2 + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * (v_u_2 + $dPerm[49]));
-          v_part_19 = $dPerm[38] * (v_u_2 + $dPerm[49]) + (1 - fabs($dPerm[38])) * $dPerm[35] * (v_v_2 + $dPerm[31] - $dPerm[49]);
+          v_u_2 = v_u_2 - v_lift * sin($dPerm[39] * degree);
+          v_v_2 = v_v_2 + v_lift * cos($dPerm[39] * degree);
+          v_part_18 = 2 * (fabs($dPerm[41]) * $dPerm[40] * (v_v_2 + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * (v_u_2 + $dPerm[49]));
+          v_part_19 = $dPerm[41] * (v_u_2 + $dPerm[49]) + (1 - fabs($dPerm[41])) * $dPerm[40] * (v_v_2 + $dPerm[34] - $dPerm[49]);
           G1 X=v_part_18 Z=v_part_19
-          v_u_2 = v_u_2 - 0.0625 * cos($dPerm[33] * degree);
-          v_part_20 = 2 * (fabs($dPerm[38]) * $dPerm[35] * (v_v_2 + $dPerm[31] - $dPerm[49]) - (1 - fabs($dPerm[38])) * (v_u_2 + $dPerm[49]));
-          v_part_21 = $dPerm[38] * (v_u_2 + $dPerm[49]) + (1 - fabs($dPerm[38])) * $dPerm[35] * (v_v_2 + $dPerm[31] - $dPerm[49]);
+          v_u_2 = v_u_2 - 0.0625 * cos($dPerm[38] * degree);
+          v_part_20 = 2 * (fabs($dPerm[41]) * $dPerm[40] * (v_v_2 + $dPerm[34] - $dPerm[49]) - (1 - fabs($dPerm[41])) * (v_u_2 + $dPerm[49]));
+          v_part_21 = $dPerm[41] * (v_u_2 + $dPerm[49]) + (1 - fabs($dPerm[41])) * $dPerm[40] * (v_v_2 + $dPerm[34] - $dPerm[49]);
           G0 X=v_part_20 Z=v_part_21
-          $dPerm[20] = -1;
+          $dPerm[23] = -1;
         }
       }
     }
-    $dPerm[22] = v_end;
+    $dPerm[25] = v_end;
   }
   if (v_to > v_end) {
     // The nose is now on the new curve
-    $dPerm[14] = v_end;
-    $dPerm[12] = sin(v_heading * degree) + v_bend * (v_end - v_s);
-    $dPerm[13] = v_t + (v_end - v_s) * (sin(v_heading * degree) + $dPerm[12]) / (cos(v_heading * degree) + sqrt(fabs(1 - $dPerm[12] * $dPerm[12])));
-    $dPerm[11] = v_bend;
-    $dPerm[10] = v_to;
-    $dPerm[7] = $dPerm[8];
+    $dPerm[17] = v_end;
+    $dPerm[15] = sin(v_heading * degree) + v_bend * (v_end - v_s);
+    $dPerm[16] = v_t + (v_end - v_s) * (sin(v_heading * degree) + $dPerm[15]) / (cos(v_heading * degree) + sqrt(fabs(1 - $dPerm[15] * $dPerm[15])));
+    $dPerm[14] = v_bend;
+    $dPerm[13] = v_to;
+    $dPerm[10] = $dPerm[11];
   }
 }

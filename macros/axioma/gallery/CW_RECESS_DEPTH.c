@@ -4,7 +4,7 @@
 // v_z - z
 // v_bottom_is - bottom_is
 // v_bottom - bottom
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 void CW_RECESS_DEPTH(double v_side, double v_x, double v_z, double v_bottom_is, double v_bottom)
 {
   double v_depth;
@@ -15,5 +15,5 @@ void CW_RECESS_DEPTH(double v_side, double v_x, double v_z, double v_bottom_is, 
   if (v_bottom_is == 1) {
     v_depth = v_bottom;
   }
-  $dPerm[4] = v_depth;
+  $dPerm[7] = v_depth;
 }

@@ -5,7 +5,7 @@
 // v_tilt - tilt
 // v_lean_1 - lean_1
 // v_lean_2 - lean_2
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 void CW_RECESS_WIDTH(double v_width_at, double v_width, double v_depth, double v_tilt, double v_lean_1, double v_lean_2)
 {
   double v_part;
@@ -26,5 +26,5 @@ void CW_RECESS_WIDTH(double v_width_at, double v_width, double v_depth, double v
   if (v_width_at == 1) {
     v_width = (v_width + v_depth * (tan(v_lean_1 * degree) + tan(v_lean_2 * degree))) / (1 - tan(v_tilt * degree) * tan(v_lean_2 * degree));
   }
-  $dPerm[4] = v_width;
+  $dPerm[7] = v_width;
 }

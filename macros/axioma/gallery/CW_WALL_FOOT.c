@@ -6,7 +6,7 @@
 // v_kind - kind
 // v_size - size
 // v_radius - radius
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 // dPerm 49 - Nose radius, point angle or rows of teeth
 void CW_WALL_FOOT(double v_depth, double v_lean, double v_tilt, double v_kind, double v_size, double v_radius)
 {
@@ -17,7 +17,7 @@ void CW_WALL_FOOT(double v_depth, double v_lean, double v_tilt, double v_kind, d
   degree = atan(1) / 45;
   CW_CORNER_REACH(v_kind, v_size, v_lean - 90 - v_tilt, 0);
   v_slope = tan((45 - v_lean / 2) * degree);
-  if ($dPerm[4] + v_radius * v_slope >= v_depth / cos(v_lean * degree) + 0.0005) {
+  if ($dPerm[7] + v_radius * v_slope >= v_depth / cos(v_lean * degree) + 0.0005) {
     // ALARM 34: CORNER IS TOO LARGE
     while (1) {
       M0
@@ -27,5 +27,5 @@ void CW_WALL_FOOT(double v_depth, double v_lean, double v_tilt, double v_kind, d
   if (v_part < $dPerm[49]) {
     v_part = $dPerm[49];
   }
-  $dPerm[4] = v_depth * tan(v_lean * degree) + v_part * v_slope;
+  $dPerm[7] = v_depth * tan(v_lean * degree) + v_part * v_slope;
 }

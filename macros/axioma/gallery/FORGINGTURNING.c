@@ -13,29 +13,25 @@
 // v_start_z - Stock face
 // v_tip_angle - Insert angle
 // v_entering_angle - Entering angle
-// dPerm 9 - Next recess in s, then a buried curve, scratch
-// dPerm 13 - Next cut, t of its start, scratch
-// dPerm 14 - Next cut, s of its start, scratch
-// dPerm 20 - Round, 0-1 check, 2 pass, 3-4 search, 5-6 trial, 7 cut,
+// dPerm 12 - Next recess in s, then a buried curve, scratch
+// dPerm 16 - Next cut, t of its start, scratch
+// dPerm 17 - Next cut, s of its start, scratch
+// dPerm 23 - Round, 0-1 check, 2 pass, 3-4 search, 5-6 trial, 7 cut,
 // scratch
-// dPerm 21 - Profile, 1 if drawn along the feed, -1 if against, scratch
-// dPerm 22 - Profile, v of a roughing pass, then u or s of the tool,
+// dPerm 24 - Profile, minus if drawn against the feed, and passes, scratch
+// dPerm 25 - Profile, v of a roughing pass, then u or s of the tool,
 // scratch
-// dPerm 23 - Profile, depth of a pass, then a buried curve, scratch
-// dPerm 24 - Lowest v in the stock, then a buried curve, scratch
-// dPerm 27 - Profile, u of the stock, scratch
-// dPerm 28 - Profile, v of the stock, scratch
-// dPerm 29 - Trail of the front edge, then a buried curve, scratch
-// dPerm 31 - Profile, what the allowance along v adds to that, scratch
-// dPerm 32 - Profile, nose radius plus the allowance along u, scratch
-// dPerm 33 - Profile, steepest angle of the path to s, scratch
-// dPerm 34 - Profile frame, angle from u to s, scratch
-// dPerm 35 - Profile frame, 1 or -1, away from the material, scratch
-// dPerm 38 - Profile frame, Z for each u, 0 on a face, scratch
-// dPerm 39 - Forging, what this pass leaves for the later ones, scratch
-// dPerm 40 - Forging, depth of a pass, scratch
-// dPerm 41 - Forging, stock to remove, until the passes are planned,
-// scratch
+// dPerm 26 - Profile, depth of a pass, then a buried curve, scratch
+// dPerm 27 - Lowest v in the stock, then a buried curve, scratch
+// dPerm 31 - Profile, u of the stock, scratch
+// dPerm 32 - Profile, v of the stock, scratch
+// dPerm 33 - Trail of the front edge, then a buried curve, scratch
+// dPerm 34 - Profile, what the allowance along v adds to that, scratch
+// dPerm 35 - Profile, nose radius plus the allowance along u, scratch
+// dPerm 38 - Profile, steepest angle of the path to s, scratch
+// dPerm 39 - Profile frame, angle from u to s, scratch
+// dPerm 40 - Profile frame, 1 or -1, away from the material, scratch
+// dPerm 41 - Profile frame, Z for each u, 0 on a face, scratch
 // dPerm 49 - Nose radius, point angle or rows of teeth
 // dPerm 50 - Tool width or diameter
 // dPerm 74 - Safe Z
@@ -53,6 +49,8 @@ void FORGINGTURNING(double v_side, double v_class, double v_towards, double v_re
   double v_part_3;
   double v_part_4;
   double v_part_5;
+  double v_part_6;
+  double v_part_7;
   double degree;
   // Right whether the control counts in degrees or in radians
   degree = atan(1) / 45;
@@ -178,15 +176,15 @@ void FORGINGTURNING(double v_side, double v_class, double v_towards, double v_re
   if (v_side == 2) {
     v_front = v_back + 90;
     v_back = v_entering_angle - 90;
-    $dPerm[38] = 0;
-    $dPerm[35] = 1;
-    $dPerm[32] = $dPerm[49] + v_allowance_x;
-    $dPerm[31] = v_allowance_z - v_allowance_x;
+    $dPerm[41] = 0;
+    $dPerm[40] = 1;
+    $dPerm[35] = $dPerm[49] + v_allowance_x;
+    $dPerm[34] = v_allowance_z - v_allowance_x;
   } else {
-    $dPerm[38] = 2 * v_towards - 1;
-    $dPerm[35] = -(2 * v_side - 1);
-    $dPerm[32] = $dPerm[49] + v_allowance_z;
-    $dPerm[31] = v_allowance_x - v_allowance_z;
+    $dPerm[41] = 2 * v_towards - 1;
+    $dPerm[40] = -(2 * v_side - 1);
+    $dPerm[35] = $dPerm[49] + v_allowance_z;
+    $dPerm[34] = v_allowance_x - v_allowance_z;
   }
   v_part_3 = v_front - 90;
   if (v_part_3 < 0) {
@@ -196,7 +194,7 @@ void FORGINGTURNING(double v_side, double v_class, double v_towards, double v_re
   if (v_part_4 > 80) {
     v_part_4 = 80;
   }
-  $dPerm[29] = tan(v_part_4 * degree);
+  $dPerm[33] = tan(v_part_4 * degree);
   if (v_front > 90) {
     v_front = 90;
   }
@@ -207,30 +205,37 @@ void FORGINGTURNING(double v_side, double v_class, double v_towards, double v_re
   if ((v_recesses == 1) || (v_back < 0.5)) {
     v_back = 0;
   }
-  $dPerm[34] = (v_front - v_back) / 2;
-  $dPerm[33] = (v_front + v_back) / 2;
-  $dPerm[28] = $dPerm[35] * (fabs($dPerm[38]) * v_start_x / 2 + (1 - fabs($dPerm[38])) * v_start_z);
-  $dPerm[27] = $dPerm[38] * v_start_z - (1 - fabs($dPerm[38])) * v_start_x / 2;
-  $dPerm[21] = 1;
-  $dPerm[39] = 0;
-  $dPerm[20] = 0;
-  $dPerm[24] = 9999;
-  $dPerm[22] = 0;
-  $dPerm[14] = 0;
-  $dPerm[13] = 0;
-  $dPerm[9] = 9999;
+  $dPerm[39] = (v_front - v_back) / 2;
+  $dPerm[38] = (v_front + v_back) / 2;
+  $dPerm[32] = $dPerm[40] * (fabs($dPerm[41]) * v_start_x / 2 + (1 - fabs($dPerm[41])) * v_start_z);
+  $dPerm[31] = $dPerm[41] * v_start_z - (1 - fabs($dPerm[41])) * v_start_x / 2;
+  $dPerm[24] = 1;
+  $dPerm[23] = 0;
+  $dPerm[27] = 9999;
+  $dPerm[25] = 0;
+  $dPerm[17] = 0;
+  $dPerm[16] = 0;
+  $dPerm[12] = 9999;
   $dPerm[82] = 6051;
   $dPerm[95] = 1;
-  $dPerm[23] = 9999;
+  $dPerm[26] = 9999;
   if (v_class == 0) {
     v_part_5 = v_allowance_x;
     if (v_part_5 > v_allowance_z) {
       v_part_5 = v_allowance_z;
     }
-    $dPerm[41] = v_stock - v_part_5;
-  } else {
-    $dPerm[41] = 0;
+    if (v_stock - v_part_5 > 0.0005) {
+      v_part_6 = v_allowance_x;
+      if (v_part_6 > v_allowance_z) {
+        v_part_6 = v_allowance_z;
+      }
+      $dPerm[24] = 1 + v_stock - v_part_6;
+      v_part_7 = v_step;
+      if (v_part_7 > 50) {
+        v_part_7 = 50;
+      }
+      $dPerm[26] = -v_part_7;
+    }
   }
-  $dPerm[40] = v_step;
   $dPerm[84] = 1;
 }

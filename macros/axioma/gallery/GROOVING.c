@@ -21,7 +21,7 @@
 // v_radius_3 - Radius 3
 // v_corner_4 - Corner 4, 0 chamfer, 1 radius
 // v_size_4 - Corner 4 size
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 // dPerm 25 - Roughing, peck of a blade or 0, scratch
 // dPerm 26 - Roughing, u where the stock ends, scratch
 // dPerm 27 - Roughing, step between passes, scratch
@@ -205,21 +205,21 @@ void GROOVING(double v_side, double v_class, double v_base, double v_peck, doubl
   }
   v_toward = v_width / fabs(v_width);
   CW_RECESS_DEPTH(v_side, v_start_x, v_start_z, v_bottom_is, v_bottom);
-  v_bottom = $dPerm[4];
+  v_bottom = $dPerm[7];
   CW_RECESS_WIDTH(v_width_at, v_width, v_bottom, v_slope, v_angle_1, v_angle_2);
-  v_width = $dPerm[4];
+  v_width = $dPerm[7];
   v_part = v_size_1;
   if (v_part < v_size_4) {
     v_part = v_size_4;
   }
   CW_CHECK_RECESS(v_side, v_start_x, v_start_z, v_width * v_toward, v_bottom, v_slope, v_part, v_floor_allowance);
-  v_rise = $dPerm[4];
+  v_rise = $dPerm[7];
   // How far the blade can move along the bottom
   CW_WALL_FOOT(v_bottom, v_angle_1, v_slope, v_corner_1, v_size_1, v_radius_2);
-  v_foot_1 = $dPerm[4];
+  v_foot_1 = $dPerm[7];
   CW_WALL_FOOT(v_bottom + v_width * tan(v_slope * degree), v_angle_2, -v_slope, v_corner_4, v_size_4, v_radius_3);
   v_flat = $dPerm[50] - 2 * $dPerm[49] + 2 * v_wall_allowance;
-  v_play = v_width - v_foot_1 - $dPerm[4] - v_flat;
+  v_play = v_width - v_foot_1 - $dPerm[7] - v_flat;
   if (v_play <= (-0.003)) {
     // ALARM 20: TOOL DOES NOT FIT
     while (1) {

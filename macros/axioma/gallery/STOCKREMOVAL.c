@@ -21,7 +21,7 @@
 // v_size_2 - Corner 2 size
 // v_corner_3 - Corner 3, 0 chamfer, 1 radius
 // v_size_3 - Corner 3 size
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 // dPerm 25 - Roughing, peck of a blade or 0, scratch
 // dPerm 26 - Roughing, u where the stock ends, scratch
 // dPerm 27 - Roughing, step between passes, scratch
@@ -251,11 +251,11 @@ void STOCKREMOVAL(double v_side, double v_class, double v_passes, double v_middl
   v_edge_2 = (v_length - v_z2) * cos(v_heading_2 * degree) + v_x2 * sin(v_heading_2 * degree);
   v_bend = v_heading_2 - v_heading_1;
   CW_CORNER_REACH(v_corner_1, v_size_1, v_heading_1 - 90, 0);
-  v_leg_1 = $dPerm[4];
+  v_leg_1 = $dPerm[7];
   CW_CORNER_REACH(v_corner_2, v_size_2, v_bend, 0);
-  v_leg_2 = $dPerm[4] - 0.0005;
+  v_leg_2 = $dPerm[7] - 0.0005;
   CW_CORNER_REACH(v_corner_3, v_size_3, -v_heading_2, 0);
-  v_leg_3 = $dPerm[4];
+  v_leg_3 = $dPerm[7];
   if ((v_leg_1 + v_leg_2 >= v_edge_1) && ((v_size_2 != 0) || (v_leg_3 + v_leg_2 >= v_edge_2) || (v_z2 * sin(v_heading_2 * degree) <= (v_depth + v_leg_1 - v_x2) * cos(v_heading_2 * degree) + 0.0005))) {
     // ALARM 34: CORNER IS TOO LARGE
     while (1) {
@@ -270,14 +270,14 @@ void STOCKREMOVAL(double v_side, double v_class, double v_passes, double v_middl
   }
   // What the nose leaves of the edges
   CW_CORNER_REACH(v_corner_2, v_size_2, v_bend, $dPerm[49]);
-  v_reach = $dPerm[4];
-  v_edge_1 = v_edge_1 - $dPerm[4];
-  v_edge_2 = v_edge_2 - $dPerm[4];
+  v_reach = $dPerm[7];
+  v_edge_1 = v_edge_1 - $dPerm[7];
+  v_edge_2 = v_edge_2 - $dPerm[7];
   if (v_size_1 * v_size_3 != 0) {
     CW_CORNER_REACH(v_corner_1, v_size_1, v_heading_1 - 90, $dPerm[49]);
-    if ($dPerm[4] >= v_edge_1 + 0.003) {
+    if ($dPerm[7] >= v_edge_1 + 0.003) {
       CW_CORNER_REACH(v_corner_3, v_size_3, -v_heading_2, $dPerm[49]);
-      if ($dPerm[4] >= v_edge_2 + 0.003) {
+      if ($dPerm[7] >= v_edge_2 + 0.003) {
         // ALARM 45: NOSE IS TOO LARGE FOR STEP
         while (1) {
           M0

@@ -89,26 +89,38 @@ void TOOLSET(double v_work, double v_tool, double v_offset, double v_size, doubl
       M0
     }
   }
-  if (v_feed_unit < 0) {
-    // ALARM 106: FEED UNIT MUST BE MIN 0
+  if ((v_feed_unit != floor(fabs(v_feed_unit))) || (v_feed_unit >= 2)) {
+    // ALARM 106: FEED UNIT MUST BE 0 OR 1
     while (1) {
       M0
     }
   }
-  if (v_feed < 0) {
-    // ALARM 107: FEED MUST BE MIN 0
+  if ((v_feed_unit == 0) && (v_feed != 0) && ((v_feed < 0.001) || (v_feed > 25.4))) {
+    // ALARM 107: FEED MUST BE 0.001 TO 25.4
     while (1) {
       M0
     }
   }
-  if (v_speed_unit < 0) {
-    // ALARM 108: SPEED UNIT MUST BE MIN 0
+  if ((v_feed_unit == 1) && (v_feed != 0) && (v_feed < 1)) {
+    // ALARM 107: FEED MUST BE MIN 1
     while (1) {
       M0
     }
   }
-  if (v_speed < 0) {
-    // ALARM 109: SPEED MUST BE MIN 0
+  if ((v_speed_unit != floor(fabs(v_speed_unit))) || (v_speed_unit >= 2)) {
+    // ALARM 108: SPEED UNIT MUST BE 0 OR 1
+    while (1) {
+      M0
+    }
+  }
+  if ((v_speed_unit == 0) && (v_speed != 0) && (v_speed < 0.1)) {
+    // ALARM 109: SPEED MUST BE MIN 0.1
+    while (1) {
+      M0
+    }
+  }
+  if ((v_speed_unit == 1) && (v_speed != 0) && (v_speed < 1)) {
+    // ALARM 109: SPEED MUST BE MIN 1
     while (1) {
       M0
     }

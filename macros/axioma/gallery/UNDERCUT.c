@@ -19,7 +19,7 @@
 // v_size_1 - Corner 1 size
 // v_radius_2 - Radius 2
 // v_radius_3 - Radius 3
-// dPerm 4 - Result of a helper macro, scratch
+// dPerm 7 - Result of a helper macro, scratch
 // dPerm 29 - Length of the flat between the corners of the tool, scratch
 // dPerm 32 - Contour walk, last u, scratch
 // dPerm 36 - Turning, the air between a rapid and the stock, scratch
@@ -162,16 +162,16 @@ void UNDERCUT(double v_side, double v_class, double v_step, double v_allowance_x
   v_lean = 90 - v_angle_1;
   v_toward = v_width / fabs(v_width);
   CW_RECESS_DEPTH(v_side, v_start_x, v_start_z, v_bottom_is, v_bottom);
-  v_bottom = $dPerm[4];
+  v_bottom = $dPerm[7];
   CW_RECESS_WIDTH(v_width_at, v_width, v_bottom, v_tilt, v_lean, v_angle_2);
-  v_width = $dPerm[4];
+  v_width = $dPerm[7];
   CW_CHECK_RECESS(v_side, v_start_x, v_start_z, v_width * v_toward, v_bottom, v_tilt, v_size_1, v_allowance_x);
-  v_rise = $dPerm[4];
+  v_rise = $dPerm[7];
   v_step_up = v_width * tan(v_tilt * degree);
   CW_WALL_FOOT(v_bottom, v_lean, v_tilt, v_corner_1, v_size_1, v_radius_2);
-  v_foot_1 = $dPerm[4];
+  v_foot_1 = $dPerm[7];
   CW_WALL_FOOT(v_bottom + v_step_up, v_angle_2, 0, 0, 0, v_radius_3);
-  if (v_width - v_foot_1 - $dPerm[4] - 2 * v_allowance_z <= (-0.0005)) {
+  if (v_width - v_foot_1 - $dPerm[7] - 2 * v_allowance_z <= (-0.0005)) {
     // ALARM 20: TOOL DOES NOT FIT
     while (1) {
       M0
@@ -179,7 +179,7 @@ void UNDERCUT(double v_side, double v_class, double v_step, double v_allowance_x
   }
   // The passes count from the highest point that they cut
   CW_CORNER_REACH(v_corner_1, v_size_1, -v_angle_1 - v_tilt, 0);
-  v_part = -$dPerm[4] * sin(v_tilt * degree);
+  v_part = -$dPerm[7] * sin(v_tilt * degree);
   if (v_part < v_step_up) {
     v_part = v_step_up;
   }
@@ -202,7 +202,7 @@ void UNDERCUT(double v_side, double v_class, double v_step, double v_allowance_x
   CW_APPROACH_TURNING(v_start_x - 2 * v_side * (v_allowance_x + $dPerm[36]), v_start_z);
   // On a rising base, the crest of corner 1 lies this far below the sharp
   // edge
-  v_crest = $dPerm[4] * sin(v_tilt * degree) - v_corner_1 * v_size_1 * (1 - cos(v_tilt * degree));
+  v_crest = $dPerm[7] * sin(v_tilt * degree) - v_corner_1 * v_size_1 * (1 - cos(v_tilt * degree));
   v_pass = 0;
   while (v_pass < v_passes) {
     // The bottom is raised, and its radii shrink to stay inside the finished
@@ -221,7 +221,7 @@ void UNDERCUT(double v_side, double v_class, double v_step, double v_allowance_x
       CW_WALK_CORNER(v_rise, 0, 90 + v_tilt, v_lean, v_corner_1, v_size_1, 1, v_height / cos(v_lean * degree) - v_part_4 * tan((45 - v_lean / 2) * degree), 90 - v_lean);
       CW_WALK_CORNER(v_rise + v_height, v_height * tan(v_lean * degree), v_lean, 90, 1, v_radius, 0, 0, 0);
     } else {
-      CW_WALK_TO(v_rise + v_height - $dPerm[49], -$dPerm[4] - $dPerm[49] - $dPerm[29], 0, 0, 0);
+      CW_WALK_TO(v_rise + v_height - $dPerm[49], -$dPerm[7] - $dPerm[49] - $dPerm[29], 0, 0, 0);
     }
     // Along the bottom and up the far wall, without lifting
     CW_BEGIN_WALK(1, v_start_x, v_start_z + v_toward * v_width, v_side, v_toward, 0, v_allowance_x, v_allowance_z);

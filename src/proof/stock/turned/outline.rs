@@ -68,6 +68,10 @@ fn outline_without(setting: &Setting, left_out: ToolPart) -> Vec<Polygon> {
     outline.edges().chain(others.map(|(_, part)| part)).filter(|part| !part.is_empty()).cloned().collect()
 }
 
+fn holder_role(tool: &Tool) -> ToolPart {
+    if tool.is_holder_given { ToolPart::Holder } else { ToolPart::Assumed }
+}
+
 fn rectangle([left, right]: [f64; 2], [low, high]: [f64; 2]) -> Polygon {
     super::region::rectangle(Point::new(left, low), Point::new(right, high))
 }
@@ -130,7 +134,7 @@ impl Layout {
     }
 
     fn add_square_shank(&mut self, tool: &Tool, head: Polygon, from: f64, up: f64) {
-        let role = if tool.is_holder_given { ToolPart::Holder } else { ToolPart::Assumed };
+        let role = holder_role(tool);
         let shank = rectangle([from, from + tool.shank], [up, up + HOLDER_LENGTH]);
         self.parts.extend([(role, head), (role, shank)]);
     }
@@ -148,8 +152,10 @@ impl Layout {
             tip + edge * to_side.min((up - nose) / edge.v).max(0.0)
         };
         let front = reach_along(leading, if leading.u < 0.0 { from } else { back });
-        let head = vec![tip, front, reach_along(trailing, back), Point::new(from, up), Point::new(back, up)];
-        self.add_square_shank(tool, head, from, up);
+        let rear = reach_along(trailing, back);
+        // In two pieces, since one convex piece would bulge ahead of an edge that leans far back.
+        self.parts.push((holder_role(tool), vec![tip, front, rear]));
+        self.add_square_shank(tool, vec![front, rear, Point::new(from, up), Point::new(back, up)], from, up);
     }
 
     fn add_bar(&mut self, tool: &Tool, front: f64) {

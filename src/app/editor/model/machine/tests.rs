@@ -62,6 +62,9 @@ fn every_row_writes_to_its_own_field() {
     for field in sections().into_iter().flat_map(|section| section.fields) {
         let mut draft =
             copy_of(if field.key.starts_with("table") { "linuxcnc-mill-ac" } else { "fanuc-lathe-b" });
+        if field.key.starts_with("tailstock.") {
+            draft.choose("tailstock", 1);
+        }
         let before = draft::value_at(&draft.tree(), &field.key).clone();
         let expected = match &field.kind {
             Kind::Switch | Kind::Part(_) => {
