@@ -65,7 +65,7 @@ pub use crate::part::setup::placing::{Arrival, Lie, Placing, Turn, placings};
 pub use crate::part::shop::usual_sizes;
 pub use crate::part::shop::{
     Filling, ListedTool, Need, Thread, ThreadFamily, ToolList, contour_needed, free_tool_number, needs,
-    pattern_for, suit_plane, takes_thread, to_restore,
+    pattern_for, suit_plane, takes_thread, tool_to_restore,
 };
 pub use crate::part::toolpath::{CldataOptions, is_cldata, read_cldata, toolpath_summary};
 pub use crate::part::variants::{Variant, Variants, read_variants};

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::app::editor::{self, Chooser, Device, Launch, Settings};
 use crate::app::files::Failure;
 use crate::app::own_cycles::Cycles;
-use crate::app::platform::browser::{files as device_files, fonts, page};
+use crate::app::platform::browser::{disk, files as device_files, fonts, page};
 use crate::base::limits::LARGEST_FILE;
 use crate::nc::dialect::GalleryFile;
 
@@ -32,8 +32,10 @@ fn run() -> Result<(), Failure> {
         chooser: Chooser::Browser(Rc::new(Page)),
         has_stopped_before: page::has_stopped_before(),
     })?);
-    let leaving = editor.clone();
+    let [leaving, stepping, storing] = [(); 3].map(|()| editor.clone());
     page::on_leaving(move || leaving.keep_work());
+    page::on_back(move || stepping.step_back());
+    page::on_storage_news(move || storing.refresh());
     editor.run()
 }
 
@@ -59,5 +61,9 @@ impl Device for Page {
 
     fn want_keyboard(&self, is_wanted: bool) {
         page::want_keyboard(is_wanted);
+    }
+
+    fn is_store_failing(&self) -> bool {
+        disk::is_failing()
     }
 }

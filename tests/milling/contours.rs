@@ -327,7 +327,7 @@ fn check_says_where_the_tool_is_too_large_unless_a_smaller_one_follows() {
     assert_eq!(found.iter().map(|finding| finding.kind).collect::<Vec<_>>(), [FindingKind::Unreached]);
     // The tool's centre stops sqrt(9 - 4) short of the neck, which is 10 long and 4 wide.
     let text = found[0].message.to_string();
-    assert!(text.contains("U0 V") && text.contains("stays 4.51 from"), "{text}");
+    assert!(text.contains("X0 Y") && text.contains("stays 4.51 from"), "{text}");
 
     let (mut both, smaller) =
         (project.clone(), necked.with(|job| (job.tool, job.stepover) = (3.0, 2.0)).project(mill()));

@@ -77,17 +77,12 @@ fn only_what_runs_before_the_place_counts() {
 }
 
 #[test]
-fn cuts_after_the_place_get_their_tool_and_positions_back() {
+fn cuts_after_the_place_get_their_tool_back() {
     let mut project = new_project(Units::Mm);
     add(&mut project, "DEEPHOLEDRILLING");
     add(&mut project, "STOCKREMOVAL");
-    let restored = |place| {
-        let needs = needs(catalogue(), &project, place, cycle("CIRCUMFERENTIALSLOT"));
-        needs.iter().filter_map(|need| to_restore(catalogue(), &project, place, need)).collect::<Vec<_>>()
-    };
-    assert_eq!(restored(3), project.transitions[1..3]);
-    assert_eq!(restored(2), project.transitions[1..2]);
-    assert_eq!(restored(4), []);
+    let restored = |place| tool_to_restore(catalogue(), &project, place);
+    assert_eq!([restored(3), restored(4)], [Some(project.transitions[1].clone()), None]);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 // Starts the editor, and speaks for it while it does not run.
 
+import * as files from "./files.js";
 import { TEXTS } from "./texts.js";
 
 /** The editor's smallest window, as in ui/main.slint. */
@@ -53,6 +54,19 @@ function waitUntilAlone() {
   });
 }
 
+/** The editor is one page to the browser, so it keeps one step of history for Back to use up. */
+function catchBack() {
+  const arm = () => history.state?.isEditor || history.pushState({ isEditor: true }, "");
+  // A browser passes over a step that was added before the user did anything.
+  ["pointerup", "keydown"].forEach((event) => addEventListener(event, arm, { capture: true }));
+  addEventListener("popstate", () => {
+    if (history.state?.isEditor) return;
+    const hasStepped = !dispatchEvent(new Event("cyclewright-back", { cancelable: true }));
+    if (hasStepped) history.forward();
+    else history.back();
+  });
+}
+
 async function start() {
   if (!document.createElement("canvas").getContext("webgl2")) return fail(TEXTS.noGraphics);
   // Only a site with HTTPS has these. Without them the editor still runs, but not offline.
@@ -60,6 +74,7 @@ async function start() {
   navigator.storage?.persist?.().catch(console.error);
   await waitUntilAlone();
   show(TEXTS.loading);
+  await files.load();
   try {
     await (await import("./editor.js")).default();
   } catch (error) {
@@ -75,4 +90,10 @@ fitScreen();
 screen.orientation?.addEventListener("change", () => setTimeout(fitScreen, 300));
 element("restart").addEventListener("click", () => location.reload());
 addEventListener("cyclewright-stopped", () => fail(TEXTS.stopped));
+addEventListener("beforeunload", (event) => {
+  dispatchEvent(new Event("cyclewright-leaving"));
+  files.flush();
+  if (files.isAtRisk()) event.preventDefault();
+});
+catchBack();
 start().catch((error) => element("restart").hidden && fail(TEXTS.notLoaded, error));

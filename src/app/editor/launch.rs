@@ -57,6 +57,19 @@ impl Running {
         self.window.run().map_err(no_window)
     }
 
+    /// Returns whether there was a page to go back to.
+    pub fn step_back(&self) -> bool {
+        let (handle, mut has_stepped) = (self.editor.borrow().handle.clone(), false);
+        handle.update(|editor| has_stepped = editor.step_back());
+        has_stepped
+    }
+
+    /// Shows what has changed outside the editor.
+    pub fn refresh(&self) {
+        let handle = self.editor.borrow().handle.clone();
+        handle.update(|_| {});
+    }
+
     /// Returns once the copy of the unsaved work is stored.
     pub fn keep_work(&self) {
         if let Ok(mut editor) = self.editor.try_borrow_mut() {

@@ -33,6 +33,8 @@ pub struct Editor {
     simulation: Simulation,
     /// The last that the simulation gave, which may be of an earlier build.
     checked: Option<Checked>,
+    /// That of the list which `checked` is about.
+    arrangement: u64,
     place: Place,
     /// What the open project was last picked from.
     last_drawing: Option<Box<Picking>>,
@@ -82,6 +84,7 @@ impl Editor {
                 panes,
                 simulation,
                 checked: None,
+                arrangement: 0,
                 place: Place::Editor,
                 last_drawing: None,
                 came_from_start: false,
@@ -104,9 +107,16 @@ impl Editor {
     }
 
     fn show(&mut self) {
-        if self.panes.view.is_starting_over() {
+        let arrangement = self.session.document().arrangement();
+        if self.panes.view.is_starting_over()
+            | (std::mem::replace(&mut self.arrangement, arrangement) != arrangement)
+        {
             self.forget_simulation();
         }
+        if matches!(self.place, Place::Editor) {
+            self.session.edit(|document| document.open(None));
+        }
+        self.habits.learn(&self.session);
         self.panes.show(
             &self.window,
             &self.session,

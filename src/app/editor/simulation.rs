@@ -9,14 +9,14 @@ use std::task::Poll;
 use cyclewright_ui::{MainWindow, View};
 use slint::ComponentHandle;
 
-use super::model::{Checked, Session, Snapshot};
+use super::model::{Checked, Selection, Session, Snapshot};
 use super::worker::{Desk, Worker};
 use super::{Editor, Handle};
 use crate::app::platform::background;
 use crate::nc::target::Built;
 use crate::proof::check::Moment;
 use crate::proof::picture::PartModel;
-use crate::proof::stock::{Clamping, Simulator};
+use crate::proof::stock::{Clamping, Mesh, Probe, Search, Simulator, Slice};
 
 /// The part that the view is to show.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +24,9 @@ pub struct Wanted {
     pub moment: Moment,
     /// A section needs none, and comes much sooner without it.
     pub with_surface: bool,
+    pub slice: Option<Slice>,
+    /// A face whose maker is asked for.
+    pub face: Option<Probe>,
 }
 
 #[derive(Clone)]
@@ -36,6 +39,8 @@ enum Answer {
     Completed(Box<Built>),
     PartModel(Box<PartModel>, Clamping),
     Checked(Checked),
+    /// The transition that has made a face.
+    Maker(Probe, usize),
 }
 
 pub struct Simulation {
@@ -81,12 +86,18 @@ impl Editor {
                 Answer::Completed(built) => self.session.take_completed(build, *built),
                 Answer::PartModel(part, clamping) => self.panes.view.take_part(*part, &clamping),
                 Answer::Checked(checked) => self.checked = Some(checked),
+                Answer::Maker(face, maker)
+                    if build == self.session.builds() && self.panes.view.hold_for(face, maker) =>
+                {
+                    self.session.edit(|document| document.select(Selection::Transition(maker)))
+                }
+                Answer::Maker(..) => {}
             }
         }
         self.panes.view.take_paintings();
     }
 
-    /// Another project is open.
+    /// Another project is open, or the list has another order.
     pub fn forget_simulation(&mut self) {
         (self.checked, self.simulation.first_build) = (None, self.session.builds());
     }
@@ -150,19 +161,24 @@ async fn follow(desk: &Desk<Order, (u64, Answer)>, Order { snapshot, mut wanted 
         }
     }
     let start = || Simulator::new(&snapshot.target, &snapshot.project, &snapshot.built);
-    let (mut simulator, mut is_checked) = (start(), false);
+    let (mut simulator, mut is_checked, mut shown) = (start(), false, None);
     loop {
-        let Wanted { moment, with_surface } = wanted;
+        let Wanted { moment, with_surface, slice, face } = wanted;
         if moment.moves < simulator.moves_done() {
             simulator = start();
         }
-        if advance(&mut simulator, moment.moves, &is_wanted).await {
+        let is_shown = shown.replace(Wanted { face: None, ..wanted }) == shown;
+        if !is_shown && advance(&mut simulator, moment.moves, &is_wanted).await {
             let during = (moment.share > 0.0).then(|| simulator.stock_during(moment.share));
             let stock = during.as_ref().unwrap_or(simulator.stock());
-            desk.answer((
-                build,
-                Answer::PartModel(Box::new(PartModel::of(stock, with_surface)), stock.clamping().clone()),
-            ));
+            let mesh = with_surface.then(|| Mesh::of(&stock.shown_rays(slice)));
+            let part = PartModel::with_surface(stock, mesh, slice);
+            desk.answer((build, Answer::PartModel(Box::new(part), stock.clamping().clone())));
+        }
+        if let Some(face) = face
+            && let Some(maker) = maker_of(face, &simulator, start(), &is_wanted).await
+        {
+            desk.answer((build, Answer::Maker(face, maker)));
         }
         if !std::mem::replace(&mut is_checked, true) && is_wanted() {
             // A stop inside a transition could change its findings.
@@ -176,6 +192,21 @@ async fn follow(desk: &Desk<Order, (u64, Answer)>, Order { snapshot, mut wanted 
             order => return Some(order),
         }
     }
+}
+
+/// `now` has the stock that the face is on.
+async fn maker_of(
+    face: Probe,
+    now: &Simulator<'_>,
+    mut again: Simulator<'_>,
+    is_wanted: &dyn Fn() -> bool,
+) -> Option<usize> {
+    let mut search = Search::new(face, &now.stock().clamping().lie, &again)?;
+    for (transition, end) in again.cuts().into_iter().filter(|(_, end)| *end <= now.moves_done()) {
+        advance(&mut again, end, is_wanted).await.then_some(())?;
+        search.note(transition, again.stock());
+    }
+    search.maker
 }
 
 /// Returns whether it got there, and is still wanted.

@@ -32,9 +32,9 @@ const CYCLE_PROPERTIES: [&str; 18] = [
     "in_loops",
     "renamed",
 ];
-pub(super) const FIELD_PROPERTIES: [&str; 12] = [
+pub(super) const FIELD_PROPERTIES: [&str; 13] = [
     "label", "help", "symbol", "default", "min", "max", "above", "below", "nonzero", "when", "section",
-    "role",
+    "role", "rare",
 ];
 /// Only for the fields of built-in cycles.
 pub(super) const CALL_PROPERTIES: [&str; 6] =
@@ -232,7 +232,7 @@ fn field(source: &FieldSource, position: Option<usize>, place: Place, library: &
         return Err(place.error(message!("A call cannot carry rows. Declare them with `info`.")));
     }
     let known = match kind {
-        Kind::Text { .. } => &[&TEXT_PROPERTIES[..], &["optional"]].concat()[..],
+        Kind::Text { .. } => &[&TEXT_PROPERTIES[..], &["optional", "rare"]].concat()[..],
         Kind::Rows(_) => &["label", "help", "section", "when", "optional"],
         _ => &[&FIELD_PROPERTIES[..], &CALL_PROPERTIES].concat(),
     };
@@ -273,6 +273,7 @@ fn field(source: &FieldSource, position: Option<usize>, place: Place, library: &
         help: properties.needed("help", properties.text("help")?)?,
         symbol: properties.text("symbol")?.unwrap_or_default(),
         section: properties.word("section", &SECTIONS)?.unwrap_or(usual_section),
+        is_rare: properties.flag("rare")?,
         role: role.flatten(),
         declares_role: role.is_some(),
         letter: properties.word("letter", &letters)?,

@@ -161,8 +161,15 @@ impl<'a> Evaluator<'a> {
 
     /// A template does nothing here, and leaves its results as they are.
     fn call(&mut self, name: &str, arguments: &'a [Expr]) -> Result<f64, Halt> {
-        let Some(function) = self.library.functions.get(name) else { return Ok(0.0) };
+        if !self.library.functions.contains_key(name) {
+            return Ok(0.0);
+        }
         let values = arguments.iter().map(|argument| self.value(argument)).collect::<Result<Vec<_>, _>>()?;
+        self.call_with(name, values)
+    }
+
+    pub fn call_with(&mut self, name: &str, values: Vec<f64>) -> Result<f64, Halt> {
+        let function = self.library.functions.get(name).ok_or(Halt::Incomputable)?;
         let outer = std::mem::replace(&mut self.frame, self.locals.len());
         self.locals.extend(function.parameters.iter().map(String::as_str).zip(values));
         let line = self.line;

@@ -17,6 +17,8 @@ pub struct Field {
     /// Its name on a drawing, or nothing.
     pub symbol: String,
     pub section: FormSection,
+    /// The form folds it away while it has its default.
+    pub is_rare: bool,
     pub role: Option<Role>,
     /// Its source has `role`, if only to say `none`.
     pub(crate) declares_role: bool,

@@ -129,7 +129,14 @@ impl<'a> Writer<'a> {
                     count = 4 * MOST_MOVES
                 ));
             }
-            (self.conditions, self.plane) = (self.run.conditions[entry.conditions as usize], entry.plane);
+            let conditions = self.run.conditions[entry.conditions as usize];
+            // No later M5 would reach the spindle that is left.
+            if conditions.on_sub_spindle != self.conditions.on_sub_spindle
+                && self.conditions.spindle.is_some()
+            {
+                self.stop_spindle()?;
+            }
+            (self.conditions, self.plane) = (conditions, entry.plane);
             if let Some(taken) =
                 self.canned(rest, chapters.peek().map_or(u32::MAX, |next| next.first_line))?
             {

@@ -40,7 +40,18 @@ impl Target {
         plan.keep_setup(if setup == 0 { 0 } else { workset });
         // The setup goes first, since a long name is cut short.
         own.name = format!("Setup {} {}", setup + 1, project.name).trim_end().to_owned();
-        Some(self.run_and_post(&own, self.written(&own, plan)))
+        let mut built = self.run_and_post(&own, self.written(&own, plan));
+        for fault in built
+            .faults
+            .iter_mut()
+            .filter(|fault| fault.transition.is_none() && fault.field.as_deref() == Some("number"))
+        {
+            let reason =
+                crate::base::message::message!("Each setup's program adds its own number to this one.");
+            fault.cause =
+                crate::base::message::message!("{first} {second}", first = reason, second = fault.cause);
+        }
+        Some(built)
     }
 
     /// As `build`, but a program that takes long to run stays a draft.

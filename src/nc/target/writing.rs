@@ -26,6 +26,12 @@ impl Target {
         // A program that begins in a later clamping finds no such blank.
         let start = plan.first.and_then(|first| placing_at(&placings, first));
         let mut needs_blank = !has_own_blank_line(project) && start.is_none_or(|start| start.clamping == 0);
+        // A program for one setup has no stop to say it.
+        if let Some(setup) = start.filter(|start| start.is_by_hand && plan.first == Some(start.workset)) {
+            let task = self.task(setup, &placings);
+            built.clamping_stops.push((writer.line_count() as u32 + 1, task.clone()));
+            writer.harmless_comments(vec![remarks::task(&task, self.profile.dialect)]);
+        }
         for (at, call) in plan.calls.iter().enumerate() {
             let is_added_end = call.transition.is_none() && call.cycle.name() == ENDCYCLE;
             let index = call.transition.unwrap_or(if is_added_end { project.transitions.len() } else { 0 });

@@ -1,5 +1,6 @@
 //! Contours and lists of positions: their rows in a project, and the geometry that those stand for.
 
+mod axes;
 mod canvas;
 mod dxf;
 mod geometry;
@@ -11,6 +12,7 @@ mod sketch;
 mod solve;
 mod space;
 
+pub use axes::Axes;
 pub use canvas::View;
 pub use geometry::{Arc, Path, Piece, Point, Segment};
 pub use given::RowFault;

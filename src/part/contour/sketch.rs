@@ -1,7 +1,7 @@
 //! The live sketch of a contour or a list of positions.
 
 use super::canvas::{Canvas, DASHED, Pen, SOLID, View};
-use super::{Arc, Choice, Path, Piece, Point, Row, RowsKind, solve};
+use super::{Arc, Axes, Choice, Path, Piece, Point, Row, RowsKind, solve};
 use crate::base::palette::Palette;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
@@ -16,6 +16,7 @@ pub struct Sketch {
     pub view: View,
     /// Marks the gap of an open contour, as a pocket or an island must not have one. Off at first.
     pub marks_gap: bool,
+    pub axes: Axes,
     kind: RowsKind,
     background: Vec<Piece>,
     strokes: Vec<Stroke>,
@@ -46,6 +47,7 @@ impl Sketch {
         let mut sketch = Sketch {
             view: View::around([], size),
             marks_gap: false,
+            axes: Axes::XY,
             kind,
             background: background.iter().flat_map(Path::pieces).collect(),
             strokes: Vec::new(),
@@ -112,8 +114,9 @@ impl Sketch {
     }
 
     pub fn svg(&self, chosen: Option<usize>, palette: &Palette) -> String {
-        let axes = if self.kind == RowsKind::TurnedContour { ["Z", "X"] } else { ["U", "V"] };
-        let mut canvas = Canvas::new(self.view, palette, axes);
+        let letters = if self.kind == RowsKind::TurnedContour { ['Z', 'X'] } else { self.axes.letters };
+        let letters = letters.map(String::from);
+        let mut canvas = Canvas::new(self.view, palette, letters.each_ref().map(String::as_str));
         canvas.pieces(self.background.iter().copied(), Pen(palette.faint, 0.8, SOLID));
         match self.kind {
             RowsKind::Positions => self.draw_positions(&mut canvas, chosen, palette),

@@ -65,6 +65,10 @@ impl Figure {
         self.labels.iter().filter_map(|label| Some((label.field.as_deref()?, label.text.as_str())))
     }
 
+    pub fn reword(&mut self, reword: impl Fn(&str) -> String) {
+        self.labels.iter_mut().for_each(|label| label.text = reword(&label.text));
+    }
+
     /// The labels that touch a line, another label or the sheet's border.
     pub fn crowded_labels(&self) -> Vec<&str> {
         self.labels.iter().filter(|label| !label.is_clear).map(|label| label.text.as_str()).collect()

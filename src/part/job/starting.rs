@@ -7,6 +7,7 @@ use crate::base::number::rounded;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 
+use crate::cycles::catalogue::names::ISLAND;
 use crate::cycles::catalogue::{Catalogue, Cycle, Field, Follows, FormSection, Group, Kind, Plain, Role};
 use crate::machine::Profile;
 use crate::part::contour::{Point, RowsKind, placed_rows, usual_scale};
@@ -113,7 +114,7 @@ pub fn start_from_job(
         let start = Start { cycle, stock: &stock, units: project.units, before };
         start.fit_along_tool(&mut cut, has_habits);
         // A thread's diameter is a finished size, so it starts at the stock's and then stays.
-        if cycle.has(Role::ThreadHeight) && !has_habits {
+        if cycle.has(Role::ThreadHeight) {
             let diameter = context.surfaces.diameter(before, cycle, &cut);
             put(cycle.field_with(Role::StartX), &mut cut, diameter);
         }
@@ -184,7 +185,13 @@ fn fit_contour(cycle: &Cycle, contour: &mut Transition, stock: &Envelope, units:
             (room, Point::new(face, bore / 2.0), stock.free_end)
         }
         RowsKind::MilledContour if stock.is_block => {
-            ((size.x / 36.0).min(size.y / 24.0), Point::new(middle.x, middle.y), 1.0)
+            // An island lies within the usual contour.
+            let share = if cycle.name() == ISLAND { 0.25 } else { 1.0 };
+            (
+                share * (size.x / 36.0).min(size.y / 24.0).min(usual_scale(units)),
+                Point::new(middle.x, middle.y),
+                1.0,
+            )
         }
         _ => return None,
     };

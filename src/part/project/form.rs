@@ -156,6 +156,11 @@ impl<'a> Form<'a> {
         entry.field.kind.is_text().then_some(entry.text.as_str())
     }
 
+    /// Those of the plane that it cuts in.
+    pub fn axes(&self) -> contour::Axes {
+        contour::Axes::of_plane(self.word_of(Role::Plane), self.value_of(Role::Start).unwrap_or(0.0))
+    }
+
     /// What a field of rows holds, whether or not they solve.
     pub fn rows(&self, name: &str) -> Option<&[Row]> {
         let entry = self.entries.iter().find(|entry| entry.applies && entry.field.name == name)?;

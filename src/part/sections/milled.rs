@@ -103,8 +103,7 @@ impl<'j, 'a> Job<'j, 'a> {
     }
 
     fn place(&self, point: Point) -> String {
-        let point = self.in_project(point);
-        format!("U{} V{}", self.length(point.u), self.length(point.v))
+        self.driver.axes().text(self.in_project(point), if self.earlier.units == Units::Mm { 2 } else { 3 })
     }
 
     fn pieces(&self, path: &Path) -> Vec<Piece> {

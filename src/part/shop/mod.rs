@@ -12,7 +12,9 @@ mod threads;
 mod tool_list;
 mod tool_sizes;
 
-pub use needs::{Need, contour_needed, free_tool_number, needs, pattern_for, serves, suit_plane, to_restore};
+pub use needs::{
+    Need, contour_needed, free_tool_number, needs, pattern_for, serves, suit_plane, tool_to_restore,
+};
 pub use standing::{Fitting, fitting, free_tool_number_beside};
 pub use taps::{TapSize, is_same_pitch};
 pub use thread_tables::{Thread, ThreadFamily};
@@ -92,7 +94,7 @@ impl<'a> Filler<'a> {
 }
 
 /// To a micron, or a ten-thousandth of an inch.
-fn length_in(units: Units, millimetres: f64) -> f64 {
+pub(crate) fn length_in(units: Units, millimetres: f64) -> f64 {
     rounded(millimetres / units.millimetres(), if units == Units::Mm { 3 } else { 4 })
 }
 

@@ -4,8 +4,8 @@ use super::cutting::{Limits, blank_diameter};
 use super::{ListedTool, before, from, setup_at};
 use crate::base::number::rounded;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TOOLPATH, TOOLSET, TURNCONTOUR, UNIT, WORKSET};
-use crate::cycles::catalogue::{Catalogue, Cycle, Layout, Role, SectionKind};
+use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TOOLPATH, TOOLSET, TURNCONTOUR, UNIT};
+use crate::cycles::catalogue::{Catalogue, Cycle, Role, SectionKind};
 use crate::machine::Profile;
 use crate::part::project::{Form, Material, Project, Transition};
 
@@ -70,27 +70,13 @@ pub fn pattern_for<'a>(catalogue: &'a Catalogue, cycle: &Cycle) -> Option<&'a Cy
         .find(|pattern| pattern.is_pattern() && cycle.equipment.takes_pattern(pattern.name()))
 }
 
-/// What has to go after the new transition once `need` is met, so that the cuts from `place` on keep their tool
-/// or their positions. `project` is as it was before anything was put in.
-pub fn to_restore(catalogue: &Catalogue, project: &Project, place: usize, need: &Need) -> Option<Transition> {
-    let mut later = from(project, place).filter_map(|transition| catalogue.cycle(&transition.cycle));
-    match need {
-        Need::Tool(_) => {
-            later
-                .find(|cycle| [TOOLSET, TOOLPATH].contains(&cycle.name()) || cycle.cuts())
-                .filter(|cycle| cycle.name() != TOOLSET)?;
-            project.transitions.get(before(catalogue, project, place).tool?).cloned()
-        }
-        Need::Pattern => {
-            let next = later
-                .find(|cycle| cycle.name() == WORKSET || cycle.is_pattern() || cycle.equipment.at_positions);
-            next.filter(|cycle| cycle.equipment.at_positions)?;
-            // Without a pattern, cycles work at the origin.
-            let origin =
-                || Some(Transition::new(catalogue, catalogue.pattern(Layout::OnePoint)?, project.units));
-            pattern_in_force(catalogue, project, place).cloned().or_else(origin)
-        }
-    }
+/// The TOOLSET that has to go after a new one at `place`, so that the cuts from there on keep their tool.
+pub fn tool_to_restore(catalogue: &Catalogue, project: &Project, place: usize) -> Option<Transition> {
+    from(project, place)
+        .filter_map(|transition| catalogue.cycle(&transition.cycle))
+        .find(|cycle| [TOOLSET, TOOLPATH].contains(&cycle.name()) || cycle.cuts())
+        .filter(|cycle| cycle.name() != TOOLSET)?;
+    project.transitions.get(before(catalogue, project, place).tool?).cloned()
 }
 
 /// Gives a new transition the plane for a tool along Z that the machine has, if it lacks the chosen one,

@@ -17,6 +17,10 @@ pub fn findings(target: &Target, project: &Project, built: &Built) -> Vec<Findin
                 "This tool is not in the machine's turret. Fit it as T{tool}, and touch it off.",
                 tool = tool
             ),
+            Fitting::Elsewhere([station, offset]) if f64::from(station) == tool => message!(
+                "The machine has this tool with offset {offset}. Enter that number here, or touch it off under this one.",
+                offset = offset
+            ),
             Fitting::Elsewhere([station, offset]) => message!(
                 "The machine has this tool as T{station} with offset {offset}. Enter those numbers here, or fit it as T{tool} and touch it off.",
                 station = station,

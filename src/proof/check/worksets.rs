@@ -25,7 +25,82 @@ pub fn findings(target: &Target, project: &Project, built: &Built) -> Vec<Findin
         (is_run && !is_attended(catalogue, project, index))
             .then(|| Finding::before(built, index, kind, message))
     });
-    written.iter().filter_map(change_point).chain(unattended).collect()
+    let is_run = |at: &usize| written.contains(&all[*at].placing.workset);
+    let contradicted = (1..all.len()).filter(is_run).filter_map(|at| {
+        let (index, message) =
+            (all[at].placing.workset, against_the_codes(target, project, built, &all[at], &all[at - 1])?);
+        Some(Finding::before(built, index, FindingKind::Holding, message))
+    });
+    let unflipped = (1..all.len()).filter(is_run).filter(|_| !profile.is_lathe()).filter_map(|at| {
+        let message = above_a_fresh_blank(catalogue, project, &all[at])?;
+        Some(Finding::before(built, all[at].placing.workset, FindingKind::NotMoved, message))
+    });
+    written.iter().filter_map(change_point).chain(unattended).chain(contradicted).chain(unflipped).collect()
+}
+
+fn first_cut(catalogue: &Catalogue, project: &Project, workset: usize) -> Option<usize> {
+    let cuts =
+        |one: &Transition| !one.disabled && catalogue.cycle(&one.cycle).is_some_and(|cycle| cycle.cuts());
+    Some(workset + project.transitions[workset..].iter().position(cuts)?)
+}
+
+/// Where the profile has the tailstock's codes, the last one before the next cut says where it is.
+fn against_the_codes(
+    target: &Target,
+    project: &Project,
+    built: &Built,
+    asked: &Asked,
+    before: &Asked,
+) -> Option<Message> {
+    let (codes, workset) = (target.profile().tailstock?, asked.placing.workset);
+    let is_forward = project.transitions[workset].stored_text("tailstock")? == "on";
+    let cut = first_cut(target.catalogue(), project, workset)?;
+    let sent = built
+        .run
+        .m_codes
+        .iter()
+        .filter(|sent| sent.code != 0 && [codes.advance, codes.retract].contains(&sent.code));
+    let sent =
+        sent.filter_map(|sent| Some((built.transition_at(sent.line)?, sent.code))).rfind(|(at, _)| *at < cut);
+    let (since, code) = (
+        sent.map_or(before.placing.workset, |(at, _)| at),
+        if is_forward { codes.advance } else { codes.retract },
+    );
+    let has = |plain| {
+        project.transitions[since..cut]
+            .iter()
+            .any(|one| !one.disabled && one.plain(target.catalogue()) == Some(plain))
+    };
+    let is_there = sent.map_or(is_forward == before.centre(0.0).is_some(), |(_, last)| last == code);
+    (!is_there && code != 0 && has(Plain::Lines) && !has(Plain::Stop) && !asked.placing.is_by_hand).then(
+        || match is_forward {
+            true => message!(
+                "The tailstock is on here, but the NC lines have not brought it forward. Send M{code} first.",
+                code = code
+            ),
+            false => message!(
+                "The tailstock is off here, but the NC lines have not taken it back. Send M{code} first.",
+                code = code
+            ),
+        },
+    )
+}
+
+/// A part that was flipped stands higher above its new zero than the blank did.
+fn above_a_fresh_blank(catalogue: &Catalogue, project: &Project, asked: &Asked) -> Option<Message> {
+    let workset = asked.placing.workset;
+    let is_unsaid =
+        asked.placing.arrival == Arrival::Blank && !project.transitions[workset].fields.contains_key("stock");
+    let cut = project.transitions[first_cut(catalogue, project, workset)?].form(catalogue, project.units)?;
+    let start = cut.value_of(Role::Start).filter(|_| is_unsaid && cut.word_of(Role::Plane) == Some("XY"))?;
+    let top = project.blank.extent().high[2];
+    ((start - top) * project.units.millimetres() > 1.0).then(|| {
+        message!(
+            "This is checked on a fresh blank, whose top is Z{top}, but the next cut starts at Z{start}. Under Stock, choose Flipped or Another part.",
+            top = top,
+            start = start
+        )
+    })
 }
 
 /// On the main spindle a change point beside the part is usual, since a tailstock may stand in front of it.
@@ -83,5 +158,24 @@ fn is_attended(catalogue: &Catalogue, project: &Project, workset: usize) -> bool
             .iter()
             .take_while(|one| one.disabled || catalogue.cycle(&one.cycle).is_none_or(|cycle| !cycle.cuts())),
     );
-    near.any(|one| !one.disabled && matches!(one.plain(catalogue), Some(Plain::Stop | Plain::Lines)))
+    near.any(|one| match one.plain(catalogue) {
+        _ if one.disabled => false,
+        Some(Plain::Lines) => {
+            one.stored_text("text").is_some_and(|text| text.lines().any(may_move_something))
+        }
+        plain => plain == Some(Plain::Stop),
+    })
+}
+
+/// Not a comment, a dwell, the coolant or a spindle.
+fn may_move_something(line: &str) -> bool {
+    let code = line.split(['(', ';']).next().unwrap_or_default().to_uppercase();
+    let is_idle = |word: &str| match word.split_at_checked(1) {
+        Some(("M", number)) => matches!(number.parse(), Ok(3..=5 | 7..=9)),
+        Some(("G", number)) => number.parse() == Ok(4),
+        _ => false,
+    };
+    let mut words = code.split_whitespace().peekable();
+    let is_dwell = words.peek().is_some_and(|first| first.starts_with('G') && is_idle(first));
+    !is_dwell && !words.all(is_idle)
 }

@@ -116,7 +116,11 @@ fn half_section(shape: &Shape) -> Vec<Point> {
 fn add_facet(mesh: &mut Mesh, corners: [Point3<f64>; 4], normal: Vector3<f64>) {
     let first = mesh.corners.len() as u32;
     mesh.corners.extend(corners.map(|corner| corner.cast::<f32>()));
-    mesh.facets.push(Facet { corners: [first, first + 1, first + 2, first + 3], normal: normal.cast() });
+    mesh.facets.push(Facet {
+        corners: [first, first + 1, first + 2, first + 3],
+        normal: normal.cast(),
+        point: mesh.corners[first as usize],
+    });
 }
 
 fn revolved(section: &[Point]) -> Mesh {

@@ -5,6 +5,7 @@
 mod axes;
 mod blank;
 mod camera;
+mod face;
 mod holding;
 mod overlay;
 mod part;
@@ -18,6 +19,7 @@ mod tests;
 mod tool;
 
 pub use camera::{Camera, Projection};
+pub use face::{Face, Shape};
 pub use overlay::Overlay;
 pub use part::{Backdrop, PartModel};
 use pen::Pen;

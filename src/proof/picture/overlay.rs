@@ -19,6 +19,10 @@ pub struct Overlay {
     pub until: Option<(Moment, Point3<f64>)>,
     pub tool: Option<ToolBodies>,
     pub mark: Option<Point3<f64>>,
+    /// The positions of a pattern.
+    pub positions: Vec<Point3<f64>>,
+    /// Where faces were measured.
+    pub touches: Vec<Point3<f64>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,6 +60,8 @@ impl Scene {
         if let Some(tool) = &overlay.tool {
             tool.draw(&mut pixmap, camera, style);
         }
+        draw_crosses(&mut pixmap, camera, style, &overlay.positions, style.tool);
+        draw_crosses(&mut pixmap, camera, style, &overlay.touches, style.selected);
         if let Some(mark) = &overlay.mark {
             draw_mark(&mut pixmap, camera.project(mark).map(|value| value as f32), style);
         }
@@ -136,4 +142,26 @@ fn draw_mark(pixmap: &mut Pixmap, [x, y]: [f32; 2], style: &Style) {
         pixmap.stroke_path(&ring, &paint(colour), &stroke, Transform::identity(), None);
     }
     pixmap.fill_path(&dot, &paint(style.mark), FillRule::Winding, Transform::identity(), None);
+}
+
+/// Edged like the ring, and never hidden by the part.
+fn draw_crosses(
+    pixmap: &mut Pixmap,
+    camera: &Camera,
+    style: &Style,
+    points: &[Point3<f64>],
+    colour: [u8; 4],
+) {
+    let (mut path, arm) = (PathBuilder::new(), 7.0 * style.density);
+    for [x, y] in points.iter().map(|point| camera.project(point).map(|value| value as f32)) {
+        for [right, down] in [[arm, 0.0], [0.0, arm]] {
+            path.move_to(x - right, y - down);
+            path.line_to(x + right, y + down);
+        }
+    }
+    let Some(path) = path.finish() else { return };
+    for (colour, width) in [(style.background, 4.0), (colour, 2.0)] {
+        let stroke = Stroke { width: width * style.density, ..Stroke::default() };
+        pixmap.stroke_path(&path, &paint(colour), &stroke, Transform::identity(), None);
+    }
 }

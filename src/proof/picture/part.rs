@@ -7,8 +7,8 @@ use tiny_skia::Pixmap;
 use super::holding::HoldingModel;
 use super::section::draw_section;
 use super::shading::{Finish, draw_part};
-use super::{Camera, Style};
-use crate::proof::stock::{Facet, Mesh, Region, Stock};
+use super::{Camera, Face, Style};
+use crate::proof::stock::{Facet, Mesh, Region, Slice, Stock};
 
 /// How many facets are drawn well within a frame.
 const DRAFT_FACETS: f32 = 40_000.0;
@@ -19,6 +19,8 @@ pub struct PartModel {
     pub(super) remnant: Option<Region>,
     /// The whole mesh, and a coarse one for drafts.
     surface: Option<[Mesh; 2]>,
+    /// Where it is cut open. That is no face of the part, and has another colour.
+    cap: Mesh,
     holding: HoldingModel,
 }
 
@@ -33,13 +35,39 @@ pub struct Backdrop {
 impl PartModel {
     /// Only with its surface can it be shaded.
     pub fn of(stock: &Stock, with_surface: bool) -> PartModel {
-        let surface = with_surface.then(|| stock.mesh()).map(|mesh| {
+        PartModel::with_surface(stock, with_surface.then(|| stock.mesh()), None)
+    }
+
+    /// `mesh` is that of the stock, cut open at `slice`. The holding would hide such a cut, and is left out.
+    pub fn with_surface(stock: &Stock, mut mesh: Option<Mesh>, slice: Option<Slice>) -> PartModel {
+        let mut cap = Mesh::default();
+        if let Some((mesh, Slice { axis, at, side })) = mesh.as_mut().zip(slice) {
+            let is_cap = |facet: &mut Facet| {
+                f64::from(facet.normal[axis]) * side > 0.999
+                    && (f64::from(facet.point[axis]) - at).abs() < 1e-3
+            };
+            cap =
+                Mesh { facets: mesh.facets.extract_if(.., is_cap).collect(), corners: mesh.corners.clone() };
+        }
+        let remnant = stock.remnant();
+        let holding = match slice {
+            Some(_) => HoldingModel::default(),
+            None => HoldingModel::of(&stock.holding, remnant.as_ref().filter(|_| mesh.is_some())),
+        };
+        let surface = mesh.map(|mesh| {
             let coarse = coarsened(&mesh);
             [mesh, coarse]
         });
-        let remnant = stock.remnant();
-        let holding = HoldingModel::of(&stock.holding, remnant.as_ref().filter(|_| with_surface));
-        PartModel { section: stock.section(), remnant, surface, holding }
+        PartModel { section: stock.section(), remnant, surface, cap, holding }
+    }
+
+    /// The face under a pixel, if the part is there.
+    pub fn face_at(&self, camera: &Camera, pixel: [f64; 2], is_section: bool, reach: f64) -> Option<Face> {
+        match &self.surface {
+            _ if is_section => Face::in_section(&self.section, camera, pixel, reach),
+            Some([mesh, _]) => Face::on_surface(mesh, &self.cap, camera, pixel),
+            None => None,
+        }
     }
 
     pub fn without_holding(self) -> PartModel {
@@ -62,7 +90,7 @@ impl PartModel {
     pub fn shaded(&self, camera: &Camera, style: &Style, finish: Finish) -> Option<Backdrop> {
         let mesh = &self.surface.as_ref()?[usize::from(finish == Finish::Draft)];
         let mut pixmap = style.backdrop(camera.size())?;
-        let holding = self.holding.meshes(camera);
+        let holding = self.holding.meshes(camera).chain([&self.cap]);
         let depths = Some(draw_part(&mut pixmap, camera, style, mesh, holding, finish));
         Some(Backdrop { pixmap, depths })
     }
@@ -99,7 +127,7 @@ fn coarsened(mesh: &Mesh) -> Mesh {
     let facets = mesh.facets.iter().filter_map(|facet| {
         let corners = facet.corners.map(|corner| joined[corner as usize]);
         let sides = (0..4).filter(|side| corners[*side] != corners[(side + 1) % 4]).count();
-        (sides >= 3).then_some(Facet { corners, normal: facet.normal })
+        (sides >= 3).then_some(Facet { corners, ..*facet })
     });
     Mesh {
         facets: facets.collect(),

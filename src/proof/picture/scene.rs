@@ -142,6 +142,14 @@ impl Scene {
         camera.moved(&self.clamping.lie.undone())
     }
 
+    /// Of the blank as it lies.
+    pub fn middle(&self) -> Point3<f64> {
+        let corners: Vec<Point3<f64>> = self.blank.corners().collect();
+        let [low, high] = [Point3::inf, Point3::sup]
+            .map(|end| corners.iter().fold(corners[0], |known, corner| end(&known, corner)));
+        self.clamping.lie.point(nalgebra::center(&low, &high))
+    }
+
     pub fn is_round(&self) -> bool {
         self.blank.is_round()
     }

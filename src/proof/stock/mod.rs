@@ -10,6 +10,7 @@ mod groove;
 pub mod holding;
 mod jobs;
 mod loose;
+mod maker;
 mod milled;
 mod moving;
 mod parting;
@@ -36,7 +37,8 @@ use crate::part::setup::placing::Lie;
 use crate::proof::check::FindingKind;
 pub use clampings::Clamping;
 pub use jobs::{Job, Setting, Side, jobs};
-pub use milled::{Facet, Mesh};
+pub use maker::Search;
+pub use milled::{Facet, Mesh, Probe, Slice};
 pub use simulator::{Simulator, stocks_by_clamping};
 pub use tool::{Tool, ToolShape};
 pub(crate) use turned::hull;
@@ -187,6 +189,10 @@ impl Stock {
 
     /// The surface of the part.
     pub fn mesh(&self) -> Mesh {
+        Mesh::of(&self.shown_rays(None))
+    }
+
+    pub(crate) fn shown_rays(&self, slice: Option<Slice>) -> Rays {
         let own = self.freed_rays.as_deref().or(self.rays.as_ref());
         let mut rays = own.cloned().unwrap_or_else(|| self.uncut_rays());
         if self.rays_lag || self.freed.is_some() {
@@ -203,7 +209,8 @@ impl Stock {
             }
             rays.carve([from, to], groove.pitch.abs() / 5.0, groove.depth_in());
         }
-        Mesh::of(&rays)
+        slice.into_iter().for_each(|slice| rays.slice(slice));
+        rays
     }
 
     fn uncut_rays(&self) -> Rays {

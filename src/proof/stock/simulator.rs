@@ -81,6 +81,11 @@ impl<'a> Simulator<'a> {
         self.done
     }
 
+    /// Each transition that may cut, with the count of moves at its end.
+    pub fn cuts(&self) -> Vec<(Option<usize>, usize)> {
+        self.jobs.iter().filter(|job| job.cuts).map(|job| (job.transition, job.moves.end)).collect()
+    }
+
     /// Whether no transition is half done.
     pub fn is_between_transitions(&self) -> bool {
         self.jobs.get(self.job).is_none_or(|job| job.moves.start == self.done)

@@ -109,6 +109,14 @@ impl Sheet<'_> {
                     ));
                 }
             }
+            let parallel = stock
+                .into_iter()
+                .flat_map(|stock| stock.holding.solids())
+                .find(|solid| solid.member == Member::Parallel);
+            if let Some(Shape::Block([low, high])) = parallel.map(|solid| solid.shape) {
+                let thickness = (high - low)[usize::from(held.vice_axis == Some('Y'))];
+                facts.push((message!("Parallels, at most this thick"), size(thickness)));
+            }
             facts.extend(held.has_tailstock.then(|| (message!("Tailstock"), self.say(message!("yes")))));
         }
         let is_here = |one: &&Move| {

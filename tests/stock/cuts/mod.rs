@@ -5,6 +5,7 @@ mod drift;
 mod holes;
 mod leftovers;
 mod load;
+mod slips;
 mod spigots;
 mod spindle;
 mod threads;

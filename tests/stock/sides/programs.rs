@@ -132,6 +132,7 @@ fn the_setups_alone_make_the_cuts_of_the_whole_and_are_never_taken_for_it() {
             assert_eq!((&built.faults[..], stops(&built.run), built.headers.len()), (&[][..], vec![], 2));
             assert!(built.file_name.to_uppercase().starts_with(&format!("SETUP_{number}_")));
             assert!(number == 2 || !built.text.contains("PRESELECT(3)"), "{}", built.text);
+            assert_eq!(built.text.to_uppercase().contains("SETUP 2 - "), number == 2, "{}", built.text);
             let imported = read(&part, &built.text);
             assert_eq!(imported.project.number, Some(number + 1));
             assert_eq!(imported.compared(catalogue(), &part.project, false).doubt, Some(Doubt::Rest));

@@ -1,11 +1,17 @@
 //! The ways into the contour editor and the dimensions, and what their buttons do.
 
 use crate::base::message::message;
+use crate::cycles::catalogue::names::ISLAND;
+use crate::part::job::places;
+
+use cyclewright_ui::Keypad;
+use slint::ComponentHandle;
 
 use super::{DimensionCommand, Place};
 use crate::app::editor::Editor;
 use crate::app::editor::model::{
-    ContourForm, DIMENSION_NAME, DIMENSIONS, DimensionForm, Document, Pick, Question, RowCommand, TURRET,
+    ContourForm, DIMENSION_NAME, DIMENSIONS, DimensionForm, Document, Pick, PlaceButton, Question,
+    RowCommand, TURRET,
 };
 
 impl Editor {
@@ -17,10 +23,38 @@ impl Editor {
         }
     }
 
+    /// The rows of one of the selected cut's places, or else the selection itself.
+    pub fn edit_place(&mut self, place: Option<places::Place>) {
+        self.edit_holder(place.and_then(|place| self.session.document().holders(place).pop()));
+    }
+
+    fn edit_holder(&mut self, holder: Option<usize>) {
+        self.session.edit(|document| document.open(holder));
+        self.edit_selection();
+    }
+
+    fn add_island(&mut self) {
+        let document = self.session.document();
+        let (Some(cycle), mut lead_up) = (document.catalogue().cycle(ISLAND), document.project().head())
+        else {
+            return;
+        };
+        lead_up.transitions = document.project().transitions[..document.span().start].to_vec();
+        let island = self.habits.fresh(&self.session, cycle, &lead_up);
+        self.session.edit(|document| document.add_island(island));
+        self.edit_place(Some(places::Place::MilledContour));
+    }
+
     /// The button in a row of the selection's form.
     pub fn press_in_form(&mut self, key: &str) {
         let document = self.session.document();
-        if document.held().is_some_and(|held| held.field == key) {
+        if let Some(button) = PlaceButton::at(key, document) {
+            match button {
+                PlaceButton::Choose(place) => self.pick(Pick::Ask(Question::Place(place))),
+                PlaceButton::Edit(holder) => self.edit_holder(Some(holder)),
+                PlaceButton::AddIsland => self.add_island(),
+            }
+        } else if document.held().is_some_and(|held| held.field == key) {
             self.edit_selection();
         } else if key == TURRET {
             self.pick(Pick::Ask(Question::Turret));
@@ -72,6 +106,9 @@ impl Editor {
     /// An undo or a redo that leads elsewhere closes the page, so that its effect is in sight.
     pub(super) fn retrace(&mut self, step: fn(&mut Document)) {
         self.session.edit(step);
+        self.habits.note(&self.session);
+        let keypad = self.window.global::<Keypad>();
+        keypad.set_fresh_starts(keypad.get_fresh_starts().wrapping_add(1));
         let stays = match &mut self.place {
             Place::Contour(form) => form.follow(self.session.document()),
             Place::Dimensions(form) => form.follow(self.session.document()),

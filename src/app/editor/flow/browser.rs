@@ -5,9 +5,8 @@ use std::rc::Rc;
 
 use super::{Chooser, Device, Dialog, Place, Request};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{PROJECT_ENDING, Task, is_program};
+use crate::app::editor::model::{Task, is_program, names};
 use crate::app::files::{self, Failure};
-use crate::app::platform::disk;
 use crate::base::message::message;
 
 impl Editor {
@@ -51,15 +50,19 @@ impl Editor {
     fn download(&mut self, device: &dyn Device, task: Task, typed: &str) -> Result<(), Failure> {
         let name = match typed {
             "" => self.session.suggestion(task).1,
-            typed => format!("{}{PROJECT_ENDING}", typed.trim_end_matches(PROJECT_ENDING)),
+            typed => names::file_name(typed),
         };
         if task == Task::ExportGallery {
             let name = format!("{name}.zip");
-            device.download_archive(&name, &self.session.gallery()?.files().collect::<Vec<_>>())?;
+            let gallery = self.session.gallery()?;
+            device.download_archive(&name, &gallery.files().collect::<Vec<_>>())?;
+            self.session.note_installed(&gallery);
             self.dialog = Some(Dialog::Steps(name.into()));
         } else {
             device.download(&name, self.session.text_for(task)?.as_bytes())?;
             self.notify(message!("{name} goes to the browser's downloads.", name = name));
+            self.dialog =
+                (task == Task::ExportProgram && self.session.lacks_gallery()).then_some(Dialog::LacksGallery);
         }
         Ok(())
     }
@@ -75,29 +78,5 @@ impl Editor {
             Ok(()) => self.notify(message!("{name} goes to the browser's downloads.", name = name)),
             Err(failure) => self.report(Task::OpenProfile.failed(), failure),
         }
-    }
-
-    /// The storage has no other way to be cleared, so the start page lists all that is in it.
-    pub(super) fn stored_projects(&self) -> Vec<PathBuf> {
-        fn projects_in(folder: &Path) -> Vec<PathBuf> {
-            let inner = |path: PathBuf| {
-                if path.to_string_lossy().ends_with(PROJECT_ENDING) { vec![path] } else { projects_in(&path) }
-            };
-            disk::entries(folder).into_iter().flat_map(inner).collect()
-        }
-        let settings = self.session.settings();
-        let mut projects = settings.recent();
-        let mut stored = settings.projects_folder().map(|folder| projects_in(&folder)).unwrap_or_default();
-        stored.retain(|path| !projects.contains(path));
-        projects.extend(stored);
-        projects
-    }
-
-    pub(super) fn delete_project(&mut self, path: &Path) {
-        match files::remove(path) {
-            Ok(()) => self.session.forget(path),
-            Err(failure) => self.report(message!("The project is not deleted"), failure),
-        }
-        self.go_to_start();
     }
 }

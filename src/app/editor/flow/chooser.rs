@@ -44,4 +44,6 @@ pub trait Device {
     fn download_archive(&self, name: &str, files: &[&GalleryFile]) -> Result<(), Failure>;
     /// Whether the device's own on-screen keyboard is to open for a field.
     fn want_keyboard(&self, is_wanted: bool);
+    /// Whether the browser has refused what was last stored. That shows only after the write has returned.
+    fn is_store_failing(&self) -> bool;
 }

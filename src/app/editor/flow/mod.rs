@@ -3,6 +3,7 @@
 mod benches;
 mod browser;
 mod chooser;
+mod deleting;
 mod drawing;
 mod machines;
 mod own_cycles;
@@ -16,13 +17,14 @@ mod toolpaths;
 
 use std::path::PathBuf;
 
-use cyclewright_ui::{Answer, Command, Dialogs, List};
+use cyclewright_ui::{Answer, Command, Detail, List, Notice, Unfolded, View};
 use slint::ComponentHandle;
 
 use super::Editor;
 use super::model::{Arrival, Document, Example, Parcel, Prompt, Task, is_program};
 use crate::base::message::{Message, Worded, message};
 use crate::nc::import::misfit;
+use crate::part::shop::ListedTool;
 
 pub use chooser::{Chooser, Device, Evidence, Wish};
 pub use own_cycles::CycleFolder;
@@ -103,6 +105,9 @@ pub enum Dialog {
     DeleteMachine(PathBuf),
     DeleteProject(PathBuf),
     DiscardRecord(PathBuf),
+    /// The one in the list, and the one that is to be kept under its name.
+    SameTool(Box<[ListedTool; 2]>),
+    LacksGallery,
 }
 
 impl Editor {
@@ -186,7 +191,13 @@ impl Editor {
             (Dialog::Path { request, prompt, .. }, Answer::Accept) => self.accept_prompt(request, prompt),
             (Dialog::Path { request, prompt, .. }, Answer::Other) => self.use_device(request, &prompt.name),
             (Dialog::NotSaved(request, _), Answer::Other) => self.use_device(request, ""),
-            (Dialog::DeleteProject(path), Answer::Accept) => self.delete_project(&path),
+            (Dialog::DeleteProject(path), Answer::Accept) => self.delete_for_good(&path),
+            (Dialog::SameTool(tools), Answer::Accept) => self.keep_tool(&tools[1], None),
+            (Dialog::SameTool(tools), Answer::Other) => self.keep_tool(&tools[1], Some(&tools[0])),
+            (Dialog::LacksGallery, Answer::Accept) => self.ask_for_path(Task::ExportGallery, None),
+            (Dialog::LacksGallery, Answer::Other) => {
+                self.session.note_installed(self.session.target().clone().gallery())
+            }
             (Dialog::UnsavedProfile(after), Answer::Accept) => self.save_profile(after, false),
             (Dialog::UnsavedProfile(after), Answer::Other) => self.go_on_from_profile(after),
             (Dialog::ChangedProfile(after), Answer::Accept) => self.save_profile(after, true),
@@ -202,13 +213,33 @@ impl Editor {
 
     /// Shows for a few seconds, and needs no answer.
     pub fn notify(&self, notice: Message) {
-        self.window.global::<Dialogs>().set_notice(self.session.language().say(&notice).into());
+        self.window.global::<Notice>().set_text(self.session.language().say(&notice).into());
     }
 
     pub fn go_to_fault(&mut self) {
         self.place = Place::Editor;
         let field = self.session.go_to_fault().and_then(|fault| fault.field.clone());
         self.panes.form.focus_soon(field);
+    }
+
+    /// A browser's Back: closes what lies on top, or leaves the page. Returns false on the start page, which is the first.
+    pub fn step_back(&mut self) -> bool {
+        let (view, detail) = (self.window.global::<View>(), self.window.global::<Detail>());
+        match self.place {
+            _ if self.window.global::<Unfolded>().get_open() => {
+                self.window.global::<Unfolded>().set_open(false)
+            }
+            _ if self.dialog.is_some() => self.answer(Answer::Cancel),
+            _ if self.panes.picker.is_open() => self.panes.picker.close(),
+            Place::Editor if view.get_enlarged() || detail.get_enlarged() => {
+                view.set_enlarged(false);
+                detail.set_enlarged(false);
+            }
+            Place::Editor => self.go_to_start(),
+            Place::Start(_) => return false,
+            _ => self.act(Action::Back),
+        }
+        true
     }
 
     pub fn ask_to_close(&mut self) {
@@ -283,6 +314,7 @@ impl Editor {
         self.place = Place::Editor;
         self.last_drawing = None;
         self.panes.view.start_over();
+        self.panes.form.start_over();
         let list = self.window.global::<List>();
         list.set_project(list.get_project().wrapping_add(1));
         notice.into_iter().for_each(|notice| self.notify(notice));

@@ -8,7 +8,7 @@ use super::{AfterProfile, Dialog, Leave, Outlet, Request};
 use crate::app::editor::Editor;
 use crate::app::editor::model::{
     ContourForm, DimensionForm, Example, GalleryForm, Listed, NewProject, Parcel, PickCommand, Picking,
-    Portion, ProfileForm, Record, Review, RowCommand, Tab, Task,
+    Portion, ProfileForm, Record, Review, RowCommand, Tab, Task, bin, names,
 };
 use crate::app::files::{self, Failure};
 use crate::app::serial;
@@ -16,6 +16,8 @@ use crate::base::message::{Message, message};
 use crate::base::units::Units;
 use crate::nc::target::Output;
 use crate::part::project::Project;
+
+const MOST_LISTED: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DimensionCommand {
@@ -48,6 +50,7 @@ pub struct Transfer {
 pub struct Start {
     /// Without the one that is open.
     pub recent: Vec<(PathBuf, Result<Project, Failure>)>,
+    pub deleted: Vec<(PathBuf, Result<Project, Failure>)>,
     /// Unsaved work of editors that were killed.
     pub orphans: Vec<(PathBuf, Record)>,
 }
@@ -60,6 +63,8 @@ pub enum Action {
     OpenRecent(PathBuf),
     ForgetRecent(PathBuf),
     DeleteProject(PathBuf),
+    BringProjectBack(PathBuf),
+    DeleteForGood(PathBuf),
     DownloadProject,
     DownloadMachine(PathBuf),
     OpenExample(Example),
@@ -115,7 +120,9 @@ impl Editor {
                 self.session.forget(&path);
                 self.go_to_start();
             }
-            Action::DeleteProject(path) => self.dialog = Some(Dialog::DeleteProject(path)),
+            Action::DeleteProject(path) => self.delete_project(&path),
+            Action::BringProjectBack(path) => self.bring_project_back(&path),
+            Action::DeleteForGood(path) => self.dialog = Some(Dialog::DeleteProject(path)),
             Action::DownloadProject if self.meets_obstacle(Task::Save) => {}
             Action::DownloadProject => self.use_device(Request { task: Task::Save, then: None }, ""),
             Action::DownloadMachine(file) => self.download_machine(&file),
@@ -174,16 +181,28 @@ impl Editor {
 
     pub fn go_to_start(&mut self) {
         let settings = self.session.settings();
-        let projects = if settings.is_in_browser { self.stored_projects() } else { settings.recent() };
-        let others = projects.into_iter().filter(|path| Some(&**path) != self.session.path());
-        let recent = others.map(|path| (path.clone(), files::read_project(&path))).collect();
-        self.place = Place::Start(Start { recent, orphans: self.safekeeping.orphans() });
+        let (mut projects, stored) = (settings.recent(), settings.projects_folder());
+        let mut stored = stored.map(|folder| names::projects_in(&folder)).unwrap_or_default();
+        stored.retain(|path| !projects.contains(path));
+        // A browser has no other way to its files. A PC's folder may hold thousands, and Open lists those.
+        let most = if settings.is_in_browser { usize::MAX } else { MOST_LISTED };
+        projects.extend(stored.into_iter().rev());
+        let read = |path: PathBuf| (path.clone(), files::read_project(&path));
+        let recent = projects
+            .into_iter()
+            .filter(|path| Some(&**path) != self.session.path())
+            .take(most)
+            .map(read)
+            .collect();
+        let deleted = bin::listed(settings).into_iter().map(read).collect();
+        self.place = Place::Start(Start { recent, deleted, orphans: self.safekeeping.orphans() });
         self.came_from_start = true;
     }
 
     pub(super) fn go_to_new_project(&mut self) {
         self.note_origin();
         self.place = Place::NewProject(Box::new(NewProject::for_session(&self.session)));
+        self.panes.pages.wanted = Some("name".to_owned());
     }
 
     pub(super) fn go_to_machines(&mut self) {

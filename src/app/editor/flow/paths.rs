@@ -22,6 +22,8 @@ impl Task {
             Task::ExportSheet => message!("Save the setup sheet"),
             Task::Compare => message!("Bring a program back"),
             Task::ExportGallery => message!("Export the gallery to a folder"),
+            Task::BackUp => message!("Back up"),
+            Task::Restore => message!("Restore a backup"),
         }
     }
 
@@ -32,6 +34,8 @@ impl Task {
                 message!("A file cannot be opened")
             }
             Task::Save => message!("The project is not saved"),
+            Task::BackUp => message!("The backup is not saved"),
+            Task::Restore => message!("The backup is not restored"),
             Task::ExportProgram => message!("The program is not exported"),
             Task::ExportGallery => message!("The gallery is not exported"),
         }
@@ -46,7 +50,7 @@ impl Editor {
     }
 
     pub(super) fn accept_prompt(&mut self, request: Request, mut prompt: Prompt) {
-        let path = prompt.path();
+        let path = prompt.path(request.task);
         let leads_on =
             disk::is_folder(&path) && request.task != Task::ExportGallery && !prompt.name.trim().is_empty();
         if leads_on {
@@ -63,7 +67,8 @@ impl Editor {
         if request.task != Task::ExportGallery && (disk::is_folder(&path) || path.as_os_str().is_empty()) {
             return self.fail(request, message!("This is a folder. Add the name of a file."));
         }
-        if request.task == Task::Save && path.extension().is_none_or(|ending| ending != "json") {
+        let is_own = self.session.path().is_some_and(|own| disk::is_same(own, &path));
+        if request.task == Task::Save && !is_own && !path.to_string_lossy().ends_with(PROJECT_ENDING) {
             path.as_mut_os_string().push(PROJECT_ENDING);
             confirmed = false;
         }
@@ -144,7 +149,16 @@ impl Editor {
                 self.go_to_machines();
                 self.notify(notice);
             }
-            Task::OpenDrawing | Task::OpenToolpath | Task::Save | Task::ExportProgram | Task::ExportSheet => {
+            Task::Restore => {
+                self.reread_cycles();
+                self.go_to_start();
+                self.report(request.task.title(), notice);
+            }
+            Task::ExportProgram => {
+                self.notify(notice);
+                self.dialog = self.session.lacks_gallery().then_some(Dialog::LacksGallery);
+            }
+            Task::OpenDrawing | Task::OpenToolpath | Task::Save | Task::ExportSheet | Task::BackUp => {
                 self.notify(notice)
             }
         }

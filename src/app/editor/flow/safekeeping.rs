@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use slint::{Timer, TimerMode};
+use cyclewright_ui::Notice;
+use slint::{ComponentHandle, Timer, TimerMode};
 
 use super::Place;
 use crate::app::editor::Editor;
 use crate::app::editor::model::{Draft, Record, Recovery, Settings, Slot};
 use crate::app::platform::disk;
-use crate::base::message::message;
+use crate::base::message::{Message, message};
 
 /// The most work that a kill can cost, apart from the time that the disk takes.
 const DELAY: Duration = Duration::from_millis(250);
@@ -20,12 +21,14 @@ pub struct Safekeeping {
     /// The build, whether it was unsaved, its file, and the profile of the last copy.
     kept: (u64, bool, Option<PathBuf>, Option<Draft>),
     timer: Timer,
+    /// Why the last copy could not be written.
+    failure: Option<Message>,
 }
 
 impl Safekeeping {
     pub fn new(settings: &Settings) -> Safekeeping {
         let recovery = settings.folder().map(Recovery::under);
-        Safekeeping { recovery, kept: Default::default(), timer: Timer::default() }
+        Safekeeping { recovery, kept: Default::default(), timer: Timer::default(), failure: None }
     }
 
     pub fn orphans(&self) -> Vec<(PathBuf, Record)> {
@@ -42,14 +45,26 @@ impl Safekeeping {
 
 impl Editor {
     /// Follows every event, and costs a keystroke no more than starting a timer.
-    pub fn keep_work_soon(&self) {
-        let Safekeeping { recovery: Some(recovery), timer, .. } = &self.safekeeping else { return };
-        if let Some(failure) = recovery.failure() {
-            self.notify(message!(
-                "Unsaved work cannot be recovered if the editor crashes, so save often. {cause}",
-                cause = failure
-            ));
+    pub fn keep_work_soon(&mut self) {
+        let is_store_failing = self.device().is_some_and(|device| device.is_store_failing());
+        let Safekeeping { recovery: Some(recovery), timer, failure, .. } = &mut self.safekeeping else {
+            return;
+        };
+        if let Some(news) = recovery.news() {
+            *failure = news.map(|failure| failure.message());
         }
+        let warning = match &failure {
+            _ if is_store_failing => Some(message!(
+                "This browser cannot store your work. Download the project under Transfer, or a backup under Projects."
+            )),
+            Some(cause) => Some(message!(
+                "Unsaved work cannot be recovered if the editor crashes, so save often. {cause}",
+                cause = cause
+            )),
+            None => None,
+        };
+        let warning = warning.map(|warning| self.session.language().say(&warning));
+        self.window.global::<Notice>().set_warning(warning.unwrap_or_default().into());
         if !timer.running() {
             let editor = self.handle.0.clone();
             timer.start(TimerMode::SingleShot, DELAY, move || {

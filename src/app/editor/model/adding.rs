@@ -1,91 +1,143 @@
-//! A new transition on its way into the list, while the user chooses what it needs before it.
+//! A new transition on its way into the list, while the user chooses its tool, its positions and its contour.
 
-use super::{Habits, Session};
-use crate::cycles::catalogue::Cycle;
+use super::{Chosen, Habits, Session};
+use crate::cycles::catalogue::names::{MILLCONTOUR, TURNCONTOUR};
+use crate::cycles::catalogue::{Catalogue, Cycle, Layout};
+use crate::part::job::places::Place;
 use crate::part::project::{Project, Transition};
-use crate::part::shop::{Need, contour_needed, needs, serves, to_restore};
+use crate::part::shop::{Need, needs, serves, tool_to_restore};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Want {
+    /// With a new one that would do.
+    Tool(Box<Transition>),
+    Place(Place),
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Adding {
     cycle: String,
-    /// Those that are still to be met or passed over.
-    needs: Vec<Need>,
-    before: Vec<Transition>,
-    /// What gives the later cuts their tool or their positions back.
-    after: Vec<Transition>,
-    /// The first of `before` that the user has to fill in.
-    first_to_fill: Option<usize>,
+    /// Those that are still to be asked for.
+    wants: Vec<Want>,
+    /// With whether its values are only a start.
+    tool: Option<(Transition, bool)>,
+    places: Vec<(Place, Chosen)>,
+}
+
+pub fn contour_cycle(catalogue: &Catalogue, place: Place) -> Option<&Cycle> {
+    match place {
+        Place::Pattern => None,
+        Place::TurnedContour => catalogue.cycle(TURNCONTOUR),
+        Place::MilledContour => catalogue.cycle(MILLCONTOUR),
+    }
 }
 
 impl Adding {
     pub fn of(cycle: &Cycle, session: &Session) -> Adding {
-        let document = session.document();
-        Adding {
+        let (document, project) = (session.document(), session.document().project());
+        let tool =
+            needs(document.catalogue(), project, document.next_place(), cycle).into_iter().find_map(|need| {
+                match need {
+                    Need::Tool(new) => Some(Want::Tool(new)),
+                    Need::Pattern => None,
+                }
+            });
+        let mut adding = Adding {
             cycle: cycle.name().to_owned(),
-            needs: needs(document.catalogue(), document.project(), document.next_place(), cycle),
-            before: Vec::new(),
-            after: Vec::new(),
-            first_to_fill: None,
+            wants: Vec::from_iter(tool),
+            tool: None,
+            places: Vec::new(),
+        };
+        let has_contour = Place::used_by(cycle).any(|place| place != Place::Pattern);
+        for place in Place::used_by(cycle) {
+            match contour_cycle(document.catalogue(), place) {
+                // A drawing measures its contours from the work zero.
+                None if has_contour || !cycle.equipment.at_positions => {
+                    adding.places.push((place, Chosen::WorkZero))
+                }
+                Some(contour) if project.transitions.iter().all(|one| one.cycle != contour.name()) => {}
+                _ => adding.wants.push(Want::Place(place)),
+            }
         }
+        adding
     }
 
     pub fn cycle<'a>(&self, session: &'a Session) -> &'a Cycle {
         session.document().catalogue().cycle(&self.cycle).expect("it came from this catalogue")
     }
 
-    pub fn need(&self) -> Option<&Need> {
-        self.needs.first()
+    pub fn want(&self) -> Option<&Want> {
+        self.wants.first()
     }
 
-    /// Whether `transition` would meet the present need.
-    pub fn is_met_by(&self, transition: &Transition, session: &Session) -> bool {
-        let (document, cycle) = (session.document(), self.cycle(session));
-        match self.need() {
-            Some(Need::Tool(_)) => transition
-                .form(document.catalogue(), document.project().units)
-                .is_some_and(|tool| serves(&tool, cycle)),
-            _ => document
-                .catalogue()
-                .cycle(&transition.cycle)
-                .is_some_and(|pattern| pattern.is_pattern() && cycle.equipment.takes_pattern(pattern.name())),
-        }
+    pub fn is_served_by(&self, toolset: &Transition, session: &Session) -> bool {
+        let document = session.document();
+        toolset
+            .form(document.catalogue(), document.project().units)
+            .is_some_and(|tool| serves(&tool, self.cycle(session)))
     }
 
     pub fn passed_over(&self) -> Adding {
-        Adding { needs: self.needs.iter().skip(1).cloned().collect(), ..self.clone() }
+        Adding { wants: self.wants.iter().skip(1).cloned().collect(), ..self.clone() }
     }
 
     /// `is_new` says that its values are only a start.
-    pub fn met_by(&self, transition: Transition, is_new: bool, session: &Session) -> Adding {
-        let (document, mut next) = (session.document(), self.passed_over());
-        let restore =
-            |need| to_restore(document.catalogue(), document.project(), document.next_place(), need);
-        next.after.extend(self.need().and_then(restore));
-        next.first_to_fill = self.first_to_fill.or(is_new.then_some(self.before.len()));
-        next.before.push(transition);
+    pub fn with_tool(&self, toolset: Transition, is_new: bool) -> Adding {
+        Adding { tool: Some((toolset, is_new)), ..self.passed_over() }
+    }
+
+    pub fn with_place(&self, place: Place, chosen: Chosen) -> Adding {
+        let mut next = self.passed_over();
+        next.places.push((place, chosen));
         next
     }
 
     /// The project up to the place of the next transition.
     pub fn lead_up(&self, session: &Session) -> Project {
-        let (project, place) = (session.document().project(), session.document().next_place());
-        let mut lead_up = project.head();
-        lead_up.transitions = [&project.transitions[..place], &self.before].concat();
+        let (document, project) = (session.document(), session.document().project());
+        let (catalogue, mut lead_up) = (document.catalogue(), project.head());
+        let place = |(_, chosen): &(Place, Chosen)| match chosen {
+            Chosen::Earlier(index) => Some(project.transitions[*index].clone()),
+            Chosen::New(transition) => Some(Transition::clone(transition)),
+            Chosen::WorkZero => {
+                Some(Transition::new(catalogue, catalogue.pattern(Layout::OnePoint)?, project.units))
+            }
+        };
+        let earlier = project.transitions[..document.next_place()]
+            .iter()
+            .chain(self.tool.as_ref().map(|(tool, _)| tool));
+        lead_up.transitions = earlier.cloned().chain(self.places.iter().filter_map(place)).collect();
         lead_up
     }
 
-    /// All of it is one step of undo.
-    pub fn finish(mut self, session: &mut Session, habits: &Habits) {
-        let (catalogue, before) = (session.document().catalogue(), self.lead_up(session));
-        if let Some(contour) =
-            contour_needed(catalogue, &before, before.transitions.len(), self.cycle(session))
-        {
-            self.first_to_fill.get_or_insert(self.before.len());
-            self.before.push(habits.fresh(session, contour, &before));
+    /// All of it is one step of undo. Gives the place whose rows the user has yet to enter, if the cut is selected.
+    pub fn finish(mut self, session: &mut Session, habits: &Habits) -> Option<Place> {
+        let (document, cycle) = (session.document(), self.cycle(session));
+        for place in Place::used_by(cycle) {
+            let is_missing = |_: &&Cycle| self.places.iter().all(|(known, _)| *known != place);
+            if let Some(contour) = contour_cycle(document.catalogue(), place).filter(is_missing) {
+                let contour = habits.fresh(session, contour, &self.lead_up(session));
+                self.places.push((place, Chosen::New(Box::new(contour))));
+            }
         }
-        let transition = habits.fresh(session, self.cycle(session), &self.lead_up(session));
-        let selected = self.first_to_fill.unwrap_or(self.before.len());
-        let transitions = [self.before, vec![transition], self.after].concat();
-        session.edit(|document| document.insert(transitions, selected));
+        let cut = habits.fresh(session, cycle, &self.lead_up(session));
+        let old_tool = self
+            .tool
+            .as_ref()
+            .and_then(|_| tool_to_restore(document.catalogue(), document.project(), document.next_place()));
+        let (at, is_tool_new) =
+            (usize::from(self.tool.is_some()), self.tool.as_ref().is_some_and(|(_, is_new)| *is_new));
+        let to_draw = self
+            .places
+            .iter()
+            .find(|(_, chosen)| chosen.has_new_rows() && !is_tool_new)
+            .map(|(place, _)| *place);
+        let transitions = self.tool.map(|(tool, _)| tool).into_iter().chain([cut]).chain(old_tool).collect();
+        session.edit(|document| {
+            document.insert_with(transitions, if is_tool_new { 0 } else { at }, |lineup, new| {
+                self.places.into_iter().for_each(|(place, chosen)| new[at].give(place, chosen.held(lineup)));
+            })
+        });
+        to_draw
     }
 }

@@ -1,11 +1,14 @@
-//! Edits of the list: adding, removing, disabling and reordering. The first WORKSET stays first.
+//! Edits of the list: adding, removing, disabling and reordering. The first WORKSET stays first, and each cut
+//! keeps its positions and its contour.
 
 use std::collections::HashMap;
 use std::ops::Range;
 
 use super::document::{Change, Scratch};
 use super::{Document, Selection};
-use crate::cycles::catalogue::names::WORKSET;
+use crate::cycles::catalogue::Catalogue;
+use crate::cycles::catalogue::names::{ISLAND, WORKSET};
+use crate::part::job::places::{Entry, Lineup, Place, users};
 use crate::part::job::{finish_for, links};
 use crate::part::project::{Link, Project, Transition};
 
@@ -17,8 +20,48 @@ impl Document {
 
     /// The selected transitions that may be moved, disabled and removed.
     pub fn movable(&self) -> Range<usize> {
-        let span = self.span();
-        span.start.max(self.first_free_place()).min(span.end)..span.end
+        let (span, transitions) = (self.span(), &self.project().transitions);
+        let is_part_of_a_cut = |at: usize| {
+            transitions[at].cycle != ISLAND
+                && !transitions[at].disabled
+                && !users(self.catalogue(), transitions, at).is_empty()
+        };
+        let start = if span.clone().all(is_part_of_a_cut) { span.end } else { span.start };
+        start.max(self.first_free_place()).min(span.end)..span.end
+    }
+
+    pub(super) fn lineup<'a>(&self, catalogue: &'a Catalogue) -> Lineup<'a> {
+        Lineup::of(catalogue, self.project().units, &self.project().transitions)
+    }
+
+    /// The selection, with the positions and contours that its cuts use.
+    pub fn copied(&self) -> Vec<Transition> {
+        let mut lineup = self.lineup(self.catalogue());
+        lineup.entries = lineup.entries.drain(self.span()).collect();
+        if lineup.entries.iter().all(|entry| self.is_place(&entry.transition)) {
+            return self.project().transitions[self.span()].to_vec();
+        }
+        lineup.settled(self.project().free_id()).into_iter().map(|entry| entry.transition).collect()
+    }
+
+    fn is_place(&self, transition: &Transition) -> bool {
+        self.catalogue().cycle(&transition.cycle).and_then(Place::held_by).is_some()
+    }
+
+    /// `edit` marks the entry to be selected with 0, and the other end of the selection with 1.
+    /// An island that is `touched` by itself changes its pocket on purpose.
+    pub(super) fn rearrange(&mut self, touched: Range<usize>, edit: impl FnOnce(&mut Lineup<'_>)) {
+        let catalogue = self.catalogue().clone();
+        let mut lineup = self.lineup(&catalogue);
+        edit(&mut lineup);
+        let entries = settled(lineup, &self.project().transitions[touched], self.project().free_id());
+        let marked = |mark: usize| entries.iter().position(|entry| entry.mark == Some(mark));
+        let (selected, anchor) = (marked(0), marked(1));
+        let transitions = entries.into_iter().map(|entry| entry.transition).collect();
+        self.rework(selected.map_or(Selection::Part, Selection::Transition), |project| {
+            project.transitions = transitions
+        });
+        self.anchor = anchor;
     }
 
     /// Where a new transition goes: after the selection, or at the end.
@@ -28,23 +71,44 @@ impl Document {
 
     /// Selects the one at `selected` among them.
     pub fn insert(&mut self, transitions: Vec<Transition>, selected: usize) {
+        self.insert_with(transitions, selected, |_, _| {});
+    }
+
+    /// `place` can give the new entries other positions and contours.
+    pub(super) fn insert_with(
+        &mut self,
+        transitions: Vec<Transition>,
+        selected: usize,
+        place: impl FnOnce(&mut Lineup<'_>, &mut [Entry]),
+    ) {
         let Some(first) = transitions.first() else { return };
         let lacks_workset = !self.project().transitions.iter().any(is_workset);
-        let place = if is_workset(first) && lacks_workset { 0 } else { self.next_place() };
-        let added = place..place + transitions.len();
-        self.rework(Selection::Transition(place + selected), |project| {
-            let adopted = adopted(project, transitions);
-            project.transitions.splice(place..place, adopted);
-            project.gather_tools(&|at| !added.contains(&at));
-            // A finish that comes without its roughing keeps its own numbers, and not those of a namesake.
-            let mut kept = project.clone();
-            links::end_stale(&mut kept);
-            for (one, kept) in
-                project.transitions[added.clone()].iter_mut().zip(&kept.transitions[added.clone()])
-            {
-                one.links.retain(|name, link| link.operation().is_none() || kept.links.contains_key(name));
-            }
-        });
+        let at = if is_workset(first) && lacks_workset { 0 } else { self.next_place() };
+        let (catalogue, mut project) = (self.catalogue().clone(), self.project().clone());
+        let (mut lineup, adopted) = (self.lineup(&catalogue), adopted(&project, transitions));
+        let new = lineup.entries_for(&adopted).into_iter().map(Entry::without_missing_places);
+        let mut new: Vec<Entry> = new.collect();
+        new.iter_mut().enumerate().for_each(|(index, entry)| entry.mark = Some(index));
+        place(&mut lineup, &mut new);
+        lineup.entries.splice(at..at, new);
+        project.transitions.extend(adopted.iter().cloned());
+        let (marks, transitions): (Vec<_>, _) = settled(lineup, &adopted, project.free_id())
+            .into_iter()
+            .map(|entry| (entry.mark, entry.transition))
+            .unzip();
+        project.transitions = transitions;
+        project.gather_tools(&|at| marks[at].is_none());
+        // A finish that comes without its roughing keeps its own numbers, and not those of a namesake.
+        let mut kept = project.clone();
+        links::end_stale(&mut kept);
+        for at in (0..marks.len()).filter(|at| marks[*at].is_some()) {
+            let kept = &kept.transitions[at].links;
+            project.transitions[at]
+                .links
+                .retain(|name, link| link.operation().is_none() || kept.contains_key(name));
+        }
+        let selected = marks.iter().position(|mark| *mark == Some(selected));
+        self.rework(selected.map_or(Selection::Part, Selection::Transition), |old| *old = project);
     }
 
     /// Puts a finish after the selected roughing cut, and selects it.
@@ -90,9 +154,13 @@ impl Document {
         if gone.is_empty() {
             return;
         }
-        let last = (self.project().transitions.len() - gone.len()).checked_sub(1);
-        let selection = last.map_or(Selection::Part, |last| Selection::Transition(gone.start.min(last)));
-        self.commit(self.change(gone, Vec::new(), selection));
+        let transitions = &self.project().transitions;
+        let neighbours = (gone.end..transitions.len()).chain((0..gone.start).rev());
+        let next = neighbours.into_iter().find(|at| !self.is_place(&transitions[*at]));
+        self.rearrange(gone.clone(), |lineup| {
+            next.into_iter().for_each(|next| lineup.entries[next].mark = Some(0));
+            lineup.entries.drain(gone);
+        });
         self.scratch = Scratch::default();
     }
 
@@ -109,11 +177,26 @@ impl Document {
     }
 
     pub fn move_up(&mut self) {
-        self.move_to(self.movable().start.saturating_sub(1));
+        self.move_to(self.gap_above());
+    }
+
+    /// Beyond the next transition that is not just part of a cut.
+    pub fn gap_above(&self) -> usize {
+        (0..self.movable().start).rfind(|at| self.is_passed(*at)).unwrap_or(0)
+    }
+
+    pub fn gap_below(&self) -> usize {
+        let count = self.project().transitions.len();
+        (self.movable().end..count).find(|at| self.is_passed(*at)).unwrap_or(count) + 1
+    }
+
+    fn is_passed(&self, index: usize) -> bool {
+        let transitions = &self.project().transitions;
+        !self.is_place(&transitions[index]) || transitions[self.span()].iter().all(|one| self.is_place(one))
     }
 
     pub fn move_down(&mut self) {
-        self.move_to(self.movable().end + 1);
+        self.move_to(self.gap_below());
     }
 
     /// Whether `move_to` would change anything.
@@ -130,21 +213,24 @@ impl Document {
             return;
         }
         let moved = self.movable();
-        let touched = moved.start.min(gap)..moved.end.max(gap);
-        let mut transitions = self.project().transitions[touched.clone()].to_vec();
-        let start = if gap < moved.start {
-            transitions.rotate_right(moved.len());
-            gap
-        } else {
-            transitions.rotate_left(moved.len());
-            gap - moved.len()
-        };
-        let follow = |index: usize| index.max(moved.start) - moved.start + start;
-        let (selected, anchor) =
-            (self.selection().transition().map_or(start, follow), self.anchor.map(follow));
-        self.commit(self.change(touched, transitions, Selection::Transition(selected)));
-        self.anchor = anchor;
+        let ends = [self.selection().transition(), self.anchor].map(|end| end.map(|at| at.max(moved.start)));
+        self.rearrange(moved.clone(), |lineup| {
+            for (mark, end) in ends.into_iter().enumerate().rev() {
+                end.into_iter().for_each(|at| lineup.entries[at].mark = Some(mark));
+            }
+            let touched = &mut lineup.entries[moved.start.min(gap)..moved.end.max(gap)];
+            if gap < moved.start {
+                touched.rotate_right(moved.len())
+            } else {
+                touched.rotate_left(moved.len())
+            }
+        });
     }
+}
+
+fn settled(lineup: Lineup<'_>, touched: &[Transition], free_id: u32) -> Vec<Entry> {
+    let is_about_islands = !touched.is_empty() && touched.iter().all(|one| one.cycle == ISLAND);
+    if is_about_islands { lineup.entries } else { lineup.settled(free_id) }
 }
 
 /// Copies get ids of their own, and a tool from another project is looked up anew.

@@ -171,7 +171,9 @@ fn field_fault(document: &Document, row: usize, key: &str, cause: &Message, lang
 }
 
 pub fn solution(document: &Document, held: Held<'_>) -> Solution {
-    contour::solve(held.rows, held.kind, document.project().units)
+    let mut solution = contour::solve(held.rows, held.kind, document.project().units);
+    solution.axes = document.axes();
+    solution
 }
 
 fn optional(words: &[Word]) -> Vec<Option<&'static str>> {
@@ -212,7 +214,12 @@ impl Field<'_> {
                 message!("The direction of the contour: 0 is towards +Z, 90 towards +X, 180 towards -Z.")
             }
             "angle" | "end_angle" => {
-                message!("The direction of the contour: 0 is towards +U, 90 towards +V.")
+                let [first, second] = self.solution.axes.letters;
+                message!(
+                    "The direction of the contour: 0 is towards +{first}, 90 towards +{second}.",
+                    first = first,
+                    second = second
+                )
             }
             "turn" => message!(
                 "How far the contour turns where this element begins. Positive is counter-clockwise."
@@ -256,9 +263,14 @@ impl Field<'_> {
                 let units = self.document.project().units;
                 let mut row = row(if *kind == Kind::Angle { Input::Number } else { Input::Length });
                 row.unit = self.language.text(kind.unit(units)).to_owned();
-                let solved = self.solved.get(key.name).and_then(FieldValue::number);
+                let shown = |value| self.solution.axes.shown(key.symbol, value);
+                let solved = self.solved.get(key.name).and_then(|value| shown(value).number());
                 row.hint = solved.map(|number| decimal(number, 4)).unwrap_or_default();
-                row.show_number(stored, self.document.typed(&typing_key(self.row, key.name)));
+                row.show_number(
+                    stored.map(shown).as_ref(),
+                    self.document.typed(&typing_key(self.row, key.name)),
+                );
+                row.name_axes(&self.solution.axes);
                 row
             }
             KeyInput::Choice(words) => {

@@ -66,6 +66,8 @@ pub struct Document {
     selection: Selection,
     /// The other end of a selection of several transitions.
     pub(super) anchor: Option<usize>,
+    /// The contour or list of the selected cut that is being edited.
+    pub(super) opened: Option<usize>,
     unreadable: BTreeMap<String, Unreadable>,
     pub(super) scratch: Scratch,
     /// The field of the last change, while more keystrokes in it are the same step of undo.
@@ -73,6 +75,7 @@ pub struct Document {
     undo: Vec<Change>,
     redo: Vec<Change>,
     revision: u64,
+    arrangement: u64,
 }
 
 impl Document {
@@ -85,12 +88,14 @@ impl Document {
             project,
             selection: Selection::Part,
             anchor: None,
+            opened: None,
             unreadable: BTreeMap::new(),
             scratch: Scratch::default(),
             typing_in: None,
             undo: Vec::new(),
             redo: Vec::new(),
             revision: 0,
+            arrangement: 0,
         }
     }
 
@@ -114,6 +119,11 @@ impl Document {
     /// Goes up with every change to the project.
     pub fn revision(&self) -> u64 {
         self.revision
+    }
+
+    /// Goes up when transitions come, go or change places.
+    pub fn arrangement(&self) -> u64 {
+        self.arrangement
     }
 
     pub fn selection(&self) -> Selection {
@@ -156,7 +166,7 @@ impl Document {
         }
         self.anchor = None;
         if selection != self.selection {
-            self.selection = selection;
+            (self.selection, self.opened) = (selection, None);
             self.scratch = Scratch::default();
             self.end_typing();
         }
@@ -181,6 +191,10 @@ impl Document {
     /// The next keystroke starts a new step of undo.
     pub fn end_typing(&mut self) {
         self.typing_in = None;
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.typing_in.is_some()
     }
 
     pub(super) fn is_typing_in(&self, key: &str) -> bool {
@@ -246,6 +260,9 @@ impl Document {
 
     fn make(&mut self, mut change: Change) -> Change {
         let added = change.replaced.start..change.replaced.start + change.transitions.len();
+        if added != change.replaced || change.selection != change.selection_before {
+            (self.arrangement, self.opened) = (self.arrangement + 1, None);
+        }
         let removed = self.project.transitions.splice(change.replaced, change.transitions).collect();
         change.part.transitions = mem::take(&mut self.project.transitions);
         let opposite = Change {

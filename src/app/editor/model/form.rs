@@ -1,5 +1,6 @@
 //! What the form shows for the selection: rows from the cycle's description, each with its fault.
 
+use super::place_rows::is_of_pattern;
 use super::typing::COMMENT;
 use super::{Document, Selection, Session, part, summary};
 use crate::base::message::{Message, message};
@@ -8,6 +9,7 @@ use crate::base::translations::Language;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::{Field, FormSection, Kind, Measure};
+use crate::part::contour::Axes;
 use crate::part::project::Fault;
 use crate::part::project::{Transition, UNREAD};
 
@@ -46,6 +48,12 @@ pub struct Row {
     /// Its value follows something, until it is typed over.
     pub linked: bool,
     pub fault: Option<String>,
+    /// It is seldom needed, and holds nothing unusual.
+    pub is_rare: bool,
+    /// What follows from the values of its section.
+    pub result: String,
+    /// Where some options are left out, the number that each of the others has among all.
+    pub option_numbers: Vec<usize>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -86,6 +94,17 @@ impl Row {
         }
     }
 
+    /// For a field of a pattern or a milled contour, once it shows its number.
+    pub fn name_axes(&mut self, axes: &Axes) {
+        if axes.degree_of(&self.symbol).is_some() {
+            self.input = Input::Number;
+            if !self.unit.starts_with('=') {
+                self.unit = "°".to_owned();
+            }
+        }
+        (self.label, self.symbol) = (axes.named(&self.label), axes.named(&self.symbol));
+    }
+
     pub fn choice(
         key: &str,
         texts: [Message; 3],
@@ -124,10 +143,14 @@ impl Page {
     /// With all that the job and the machine add to the selection's own fields.
     pub fn on_machine(session: &Session) -> Page {
         let (document, language) = (session.document(), session.language());
+        let faults = &session.built().faults;
         Page::bare(document, language)
             .with_job(session)
-            .filled(document, &session.built().faults, language)
-            .with_places(session)
+            .with_places(document, faults, language)
+            .filled(document, faults, language)
+            .with_axes(document)
+            .for_equipment(session)
+            .with_arguments(session)
     }
 
     fn bare(document: &Document, language: Language) -> Page {
@@ -145,7 +168,14 @@ impl Page {
                 // A row that the job has added may show a number that is not stored under its key.
                 let stored = stored_number(document, &row.key)
                     .or_else(|| row.value.parse().ok().filter(|_| row.linked).map(FieldValue::Number));
-                row.show_number(stored.as_ref(), typed);
+                let in_plane = |stored| {
+                    if is_of_pattern(document, &row.key) {
+                        document.axes().shown(&row.symbol, &stored)
+                    } else {
+                        stored
+                    }
+                };
+                row.show_number(stored.map(in_plane).as_ref(), typed);
             } else if let Some(typed) = document.typed(&row.key) {
                 typed.clone_into(&mut row.value);
             }
@@ -163,7 +193,7 @@ impl Page {
     }
 
     /// Tells each field where the operator finds it in the machine's program.
-    fn with_places(mut self, session: &Session) -> Page {
+    fn with_arguments(mut self, session: &Session) -> Page {
         let (document, language) = (session.document(), session.language());
         let form =
             document.selected().and_then(|one| one.form(document.catalogue(), document.project().units));
@@ -180,7 +210,7 @@ impl Page {
         self
     }
 
-    fn of_transition(document: &Document, transition: &Transition, language: Language) -> Page {
+    pub(super) fn of_transition(document: &Document, transition: &Transition, language: Language) -> Page {
         let units = document.project().units;
         let mut page = Page { title: transition.cycle.clone(), ..Page::default() };
         if let Some(form) = transition.form(document.catalogue(), units) {
@@ -204,22 +234,36 @@ impl Page {
                 value: language.say(&message!("Remove")),
                 ..Row::default()
             }));
-            let sections = [
-                (FormSection::Choices, message!("Choices")),
-                (FormSection::Cutting, message!("Cutting")),
-                (FormSection::Geometry, message!("Geometry")),
-            ];
+            let (sizes, cutting) =
+                ((FormSection::Geometry, message!("Sizes")), (FormSection::Cutting, message!("Cutting")));
+            // The choices of a tool or a setup say which sizes it has.
+            let sections = match form.cycle.cuts() {
+                true => [sizes, (FormSection::Choices, cutting.1.clone()), cutting],
+                false => [(FormSection::Choices, message!("Choices")), sizes, cutting],
+            };
             for (section, name) in sections {
-                page.rows.extend(form.fields().filter(|field| field.section == section).map(|field| Row {
-                    section: language.say(&name),
-                    unit: language.text(field.kind.unit(units)).to_owned(),
-                    ..row_of(field, transition.fields.get(&field.name), language, &translate)
+                page.rows.extend(form.fields().filter(|field| field.section == section).map(|field| {
+                    let stored = transition.fields.get(&field.name);
+                    let is_usual = transition.is_linked(&field.name) && field.kind.choice().is_none()
+                        || stored.is_none_or(|stored| *stored == field.stored_default(units));
+                    Row {
+                        section: language.say(&name),
+                        unit: language.text(field.kind.unit(units)).to_owned(),
+                        is_rare: field.is_rare && is_usual,
+                        ..row_of(field, stored, language, &translate)
+                    }
                 }));
             }
         }
         let texts =
             [message!("Comment"), message!("Comment"), message!("Goes into the program, above the call.")];
-        page.rows.push(Row::new(COMMENT, texts, Input::Text, language).holding(&transition.comment));
+        let comment = Row::new(COMMENT, texts, Input::Text, language).holding(&transition.comment);
+        let section = page.rows.last().map_or(comment.section.clone(), |last| last.section.clone());
+        page.rows.push(Row {
+            section,
+            is_rare: transition.comment.is_empty() && !page.rows.is_empty(),
+            ..comment
+        });
         page
     }
 
@@ -286,8 +330,8 @@ impl Page {
 /// `None` for a text that the part cannot hold, where the project still has the number from before.
 fn stored_number(document: &Document, key: &str) -> Option<FieldValue> {
     let project = document.project();
-    match document.selected() {
-        Some(transition) => transition.fields.get(key).cloned(),
+    match document.subject(key) {
+        Some((index, name)) => project.transitions[index].fields.get(name).cloned(),
         None if document.unreadable().contains_key(key) => None,
         None if key == part::NUMBER => project.number.map(|number| FieldValue::Number(number.into())),
         None => {

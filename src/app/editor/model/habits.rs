@@ -9,8 +9,8 @@ use super::{Session, stored};
 use crate::app::files;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
-use crate::cycles::catalogue::Cycle;
 use crate::cycles::catalogue::names::{TOOLSET, WORKSET};
+use crate::cycles::catalogue::{Cycle, FormSection};
 use crate::nc::target::Target;
 use crate::part::job::{link_workset, start_from_job};
 use crate::part::project::{Material, Project, Transition};
@@ -24,6 +24,8 @@ pub struct Habits {
     stored: Stored,
     /// The cycles that have been edited since the start. For the others the open project knows better.
     edited: BTreeSet<String>,
+    /// The transition that is being edited, and its cycle.
+    pending: Option<(usize, String)>,
     /// `None` where nothing is to be written.
     file: Option<PathBuf>,
 }
@@ -42,7 +44,7 @@ impl Habits {
         };
         let Some(fields) = stored::fields(&file, FORMAT) else { return Habits::default() };
         let stored = Stored { format: FORMAT, ..serde_json::from_value(fields.into()).unwrap_or_default() };
-        Habits { stored, edited: BTreeSet::new(), file: Some(file) }
+        Habits { stored, edited: BTreeSet::new(), pending: None, file: Some(file) }
     }
 
     /// A failure costs only a convenience, so it does not interrupt the work.
@@ -53,13 +55,22 @@ impl Habits {
         }
     }
 
-    /// Takes in the selected transition, unless it has a fault.
+    /// The selection has been edited.
+    pub fn note(&mut self, session: &Session) {
+        let document = session.document();
+        self.pending =
+            document.selection().transition().zip(document.selected().map(|one| one.cycle.clone()));
+    }
+
+    /// Takes in the edited transition once its field is left, unless it has a fault. Half a number is no habit.
     pub fn learn(&mut self, session: &Session) {
-        let (document, index) = (session.document(), session.document().selection().transition());
-        let is_sound = session.built().faults.iter().all(|fault| fault.transition != index);
-        if let Some(transition) = document
-            .selected()
-            .filter(|transition| is_sound && !transition.disabled && document.held().is_none())
+        let document = session.document();
+        let Some((index, cycle)) = self.pending.take_if(|_| !document.is_typing()) else { return };
+        let is_sound = session.built().faults.iter().all(|fault| fault.transition != Some(index));
+        let has_rows = |one: &Transition| one.fields.values().any(|value| value.rows().is_some());
+        let transition = document.project().transitions.get(index);
+        if let Some(transition) =
+            transition.filter(|one| one.cycle == cycle && is_sound && !one.disabled && !has_rows(one))
         {
             let values = Transition::with_fields(&transition.cycle, transition.without_formulas().fields);
             self.edited.insert(values.cycle.clone());
@@ -78,17 +89,23 @@ impl Habits {
             let others = before.transitions.iter().rev().chain(&project.transitions);
             others.filter(|other| !other.disabled).find(|other| other.cycle == cycle.name()).cloned()
         };
-        let last = if self.edited.contains(cycle.name()) && cycle.name() != WORKSET {
-            remembered()
-        } else {
-            in_project().or_else(remembered)
+        // Sizes and choices belong to a part, so only a tool brings more than its cutting values from another.
+        let is_carried = |name: &str| {
+            cycle.name() == TOOLSET || cycle.field(name).is_some_and(|it| it.section == FormSection::Cutting)
         };
-        let (profile, has_habits) = (session.target().profile(), last.is_some());
-        let first = first_workset(catalogue, project, profile)
-            .filter(|_| cycle.name() == WORKSET && in_project().is_none());
+        let own = in_project();
+        let has_sizes = own.is_some();
+        let remembered = remembered()
+            .filter(|_| !has_sizes || self.edited.contains(cycle.name()) && cycle.name() != WORKSET);
+        let carried =
+            remembered.into_iter().flat_map(|last| last.fields).filter(|(name, _)| is_carried(name));
+        let last: Vec<_> = own.into_iter().flat_map(|own| own.fields).chain(carried).collect();
+        let (profile, has_habits) = (session.target().profile(), !last.is_empty());
+        let first =
+            first_workset(catalogue, project, profile).filter(|_| cycle.name() == WORKSET && !has_sizes);
         let mut transition = Transition::new(catalogue, cycle, project.units);
         // An optional field belongs to one tool or one clamping.
-        let known = last.into_iter().flat_map(|last| last.fields).filter(|(name, _)| {
+        let known = last.into_iter().filter(|(name, _)| {
             cycle.field(name).is_some_and(|field| {
                 !field.kind.is_text() && field.kind.rows().is_none() && !field.is_optional
             })
@@ -121,7 +138,7 @@ impl Habits {
             cutting
                 .into_iter()
                 .for_each(|cutting| cutting.apply(&mut job.transitions[index], catalogue, project.units));
-            start_from_job(catalogue, profile, &mut job, has_habits, &is_sound);
+            start_from_job(catalogue, profile, &mut job, has_sizes, &is_sound);
         }
         job.transitions.swap_remove(index)
     }

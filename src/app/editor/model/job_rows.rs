@@ -17,7 +17,7 @@ use crate::part::setup::placing::{Arrival, placing_at, placings};
 use crate::part::shop::usual_sizes;
 
 /// The keys of rows that stand for no field. No field's name has a space.
-pub const EDGE: &str = "the edge";
+pub(super) const EDGE: &str = "the edge";
 pub const TURRET: &str = "the turret";
 
 impl Page {
@@ -80,7 +80,7 @@ impl Session {
         edges
     }
 
-    pub fn choose_edge(&mut self, option: usize) {
+    pub(super) fn choose_edge(&mut self, option: usize) {
         if let Some((_, offset)) = self.edges().get(option) {
             self.edit(|document| {
                 document.edit(|toolset| toolset.set("offset", FieldValue::Number((*offset).into())))
@@ -134,7 +134,7 @@ impl Job<'_> {
         Row {
             unit: self.language.text(kind.unit(self.project.units)).to_owned(),
             hint: hint.map(|hint| decimal(hint, places as _)).unwrap_or_default(),
-            ..Row::new(key, [message!("Feed and speed"), label, help], input, self.language)
+            ..Row::new(key, [message!("Cutting"), label, help], input, self.language)
         }
     }
 
@@ -181,6 +181,7 @@ impl Job<'_> {
         );
         let is_by_tooth = self.transition.fields.contains_key(PER_TOOTH);
         if self.form.cycle.name() == TOOLSET {
+            self.add_result(page, &running);
             let feed = rates::FEED.usual(self.transition)?.name;
             page.row_mut(feed)?.linked = is_by_tooth && running.has_flutes;
             (running.has_flutes || is_by_tooth).then(|| page.put_after(feed, per_tooth));
@@ -224,13 +225,29 @@ impl Job<'_> {
                     self.link(&mut row, message!("It follows the tool."));
                 }
                 None if !is_usual && !is_own => continue,
+                None => row.is_rare = !is_own,
                 _ => {}
             }
             rows.push(row);
         }
         let at = page.rows.iter().position(|row| row.key == COMMENT)?;
         page.rows.splice(at..at, rows);
+        page.rows.last_mut()?.section = self.language.say(&message!("Cutting"));
+        self.add_result(page, &running);
         Some(())
+    }
+
+    fn add_result(&self, page: &mut Page, running: &Running) {
+        let unit = |kind: Kind| self.language.text(kind.unit(self.project.units));
+        let rpm = running.rpm.map(|rpm| format!("{} {}", decimal(rpm, 0), unit(Kind::Rpm)));
+        let feed =
+            running.feed_per_minute.map(|feed| format!("{} {}", decimal(feed, 1), unit(Kind::FeedPerMinute)));
+        let cutting = self.language.say(&message!("Cutting"));
+        let result = rpm.into_iter().chain(feed).collect::<Vec<_>>().join(" · ");
+        page.rows
+            .iter_mut()
+            .filter(|row| row.section == cutting)
+            .for_each(|row| row.result.clone_from(&result));
     }
 
     fn hint(&self, page: &mut Page, sizes: Vec<(&str, f64)>) {
@@ -268,23 +285,7 @@ impl Job<'_> {
                 numbers = others.join(", ")
             )
         });
-        let running = Running::at(self.session.document().catalogue(), profile, self.project, self.index)
-            .unwrap_or_default();
-        let results = running.rpm.zip(running.feed_per_minute).map(|(rpm, feed)| {
-            let unit = Message::text(Kind::FeedPerMinute.unit(self.project.units));
-            message!(
-                "This comes to {rpm} rpm and {feed} {unit}.",
-                rpm = rpm,
-                feed = decimal(feed, 1),
-                unit = unit
-            )
-        });
-        page.remark = results
-            .into_iter()
-            .chain(shared)
-            .map(|sentence| language.say(&sentence))
-            .collect::<Vec<_>>()
-            .join(" ");
+        page.remark = shared.map(|sentence| language.say(&sentence)).unwrap_or_default();
     }
 
     fn add_to_setup(&self, page: &mut Page) {

@@ -1,21 +1,24 @@
 //! What the picker offers: cycles, tools, patterns, threads and materials.
 
-use super::{Adding, Habits, Session};
+use super::equipment::can_run;
+use super::{Adding, Chosen, Habits, Session, Want};
 use crate::app::files::Failure;
 use crate::base::message::{Message, message};
 use crate::base::number::decimal;
 use crate::base::translations::Language;
 use crate::cycles::catalogue::Cycle;
 use crate::cycles::catalogue::{Group, Plain, Role};
+use crate::part::job::places::Place;
 use crate::part::project::{Material, Transition};
-use crate::part::shop::{Filling, ListedTool, Need, ThreadFamily};
+use crate::part::shop::{Filling, ListedTool, ThreadFamily, length_in};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Question {
     Cycle,
     Need(Adding),
-    /// With the tool that was removed last and its place, so that it can be brought back.
-    Tool(Option<(usize, ListedTool)>),
+    Tool,
+    /// Of the selected cut.
+    Place(Place),
     Thread(ThreadFamily),
     Material,
     /// The project's tools and the machine's.
@@ -32,9 +35,10 @@ pub enum Pick {
     Toolpath,
     Fill(Filling),
     Suggest(Material, Filling),
-    /// At a place in the list, or else in place of the tool of the same name.
-    KeepTool(Option<usize>, ListedTool),
-    RemoveTool(usize, ListedTool),
+    Place(Place, Chosen),
+    KeepTool(ListedTool),
+    RemoveTool(ListedTool),
+    BringToolBack(ListedTool),
     /// For the selected TOOLSET.
     UseTool(Transition),
     Select(usize),
@@ -83,11 +87,13 @@ impl Offer {
         let shop = Shop { session, habits, language: session.language() };
         Ok(match question {
             Question::Cycle => shop.cycles(),
-            Question::Need(adding) => match adding.need() {
-                Some(Need::Tool(new)) => shop.tools_for(adding, new),
-                _ => shop.patterns_for(adding),
+            Question::Need(adding) => match adding.want() {
+                Some(Want::Tool(new)) => shop.tools_for(adding, new),
+                Some(Want::Place(place)) => shop.places_for_new(adding, *place),
+                None => Offer::default(),
             },
-            Question::Tool(removed) => shop.tools(removed.as_ref())?,
+            Question::Place(place) => shop.places_for_selection(*place).unwrap_or_default(),
+            Question::Tool => shop.tools()?,
             Question::Thread(family) => shop.threads(*family),
             Question::Material => shop.materials(),
             Question::Turret => shop.turret()?,
@@ -101,21 +107,18 @@ impl Offer {
 
 pub(super) struct Shop<'a> {
     pub session: &'a Session,
-    habits: &'a Habits,
+    pub habits: &'a Habits,
     pub language: Language,
 }
 
 impl Shop<'_> {
     fn cycles(&self) -> Offer {
-        let mut groups = [
-            (Group::Setup, message!("Setup")),
-            (Group::Positions, message!("Positions")),
+        let groups = [
+            (Group::Turning, message!("Turning")),
             (Group::Drilling, message!("Drilling")),
             (Group::Milling, message!("Milling")),
-            (Group::Turning, message!("Turning")),
+            (Group::Setup, message!("Setup")),
         ];
-        // Not all of it is in sight, so a lathe's main work comes first.
-        groups[1..].rotate_right(self.session.target().profile().is_lathe().into());
         let groups = groups.map(|(group, title)| {
             let item = |cycle: &Cycle| {
                 let item = self.cycle_item(cycle, Adding::of(cycle, self.session));
@@ -125,8 +128,10 @@ impl Shop<'_> {
                     item
                 }
             };
-            let is_lathe = self.session.target().profile().is_lathe();
-            let suits = |cycle: &&Cycle| !is_lathe || cycle.plain != Some(Plain::Toolpath);
+            // Positions and contours come with their cuts.
+            let suits = |cycle: &&Cycle| {
+                can_run(self.session.target().profile(), cycle) && Place::held_by(cycle).is_none()
+            };
             // The cycle for a forging comes first on one, and is of no use on a bar.
             let is_forged = self.session.document().project().blank.is_forged();
             let mut cycles: Vec<&Cycle> = self
@@ -144,27 +149,8 @@ impl Shop<'_> {
         };
         Offer {
             title: self.say(message!("Add an operation")),
-            groups: groups.into(),
+            groups: groups.into_iter().filter(|(_, items): &(_, Vec<Item>)| !items.is_empty()).collect(),
             actions: vec![(self.say(own), Pick::OwnCycles)],
-            ..Offer::default()
-        }
-    }
-
-    fn patterns_for(&self, adding: &Adding) -> Offer {
-        let lead_up = adding.lead_up(self.session);
-        let items = self.cycles_in(Group::Positions).filter_map(|cycle| {
-            let pattern = self.habits.fresh(self.session, cycle, &lead_up);
-            let suits = adding.is_met_by(&pattern, self.session);
-            suits.then(|| self.cycle_item(cycle, adding.met_by(pattern, true, self.session)))
-        });
-        Offer {
-            title: self.say(message!(
-                "{cycle}: at which positions?",
-                cycle = self.title(adding.cycle(self.session))
-            )),
-            text: self.say(message!("This cycle works at the positions of the pattern before it.")),
-            groups: vec![(String::new(), items.collect())],
-            actions: vec![(self.say(message!("Add without a pattern")), Pick::Add(adding.passed_over()))],
             ..Offer::default()
         }
     }
@@ -175,8 +161,10 @@ impl Shop<'_> {
         let items = family.threads().iter().filter_map(|thread| {
             let filling =
                 thread.filling(project, document.catalogue(), document.selection().transition()?)?;
-            let detail =
-                message!("Drill Ø{diameter}", diameter = decimal(thread.tap_drill(project.units), 4));
+            let detail = message!(
+                "Drill Ø{diameter}",
+                diameter = decimal(length_in(project.units, thread.tap_drill(project.units)), 4)
+            );
             Some(Item { detail: self.say(detail), ..Item::new(&thread.name, Pick::Fill(filling)) })
         });
         let items: Vec<Item> = items.collect();
@@ -225,12 +213,14 @@ impl Shop<'_> {
     }
 
     fn cycles_in(&self, group: Group) -> impl Iterator<Item = &Cycle> {
+        let group_of =
+            |cycle: &Cycle| if cycle.group == Group::Positions { Group::Setup } else { cycle.group };
         self.session
             .document()
             .catalogue()
             .cycles()
             .iter()
-            .filter(move |cycle| cycle.group == group && !cycle.automatic)
+            .filter(move |cycle| group_of(cycle) == group && !cycle.automatic)
     }
 
     fn cycle_item(&self, cycle: &Cycle, adding: Adding) -> Item {

@@ -3,7 +3,7 @@
 use super::{Document, Selection};
 use crate::base::message::message;
 use crate::base::translations::Language;
-use crate::part::project::Walk;
+use crate::part::project::{Transition, Walk};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -33,8 +33,28 @@ pub fn summary(document: &Document, of: Selection, language: Language) -> (Strin
             language.say(&project.blank.summary(project.units)),
         );
     };
-    match transition.form(document.catalogue(), project.units) {
+    let in_degrees = of.transition().and_then(|index| in_degrees(document, index));
+    match in_degrees.as_ref().unwrap_or(transition).form(document.catalogue(), project.units) {
         Some(form) => (form.cycle.translate(language, &form.cycle.title).to_owned(), form.summary(language)),
         None => (transition.cycle.clone(), language.say(&message!("Unknown cycle"))),
     }
+}
+
+/// A pattern that lies round the cylinder, with the numbers that its form shows.
+pub fn in_degrees(document: &Document, index: usize) -> Option<Transition> {
+    let (catalogue, transitions) = (document.catalogue(), &document.project().transitions);
+    let cycle = catalogue.cycle(&transitions[index].cycle).filter(|cycle| cycle.is_pattern())?;
+    let is_next = |one: &Transition| {
+        catalogue.cycle(&one.cycle).is_some_and(|it| it.equipment.at_positions || it.is_pattern())
+    };
+    let next = index + 1 + transitions[index + 1..].iter().position(is_next)?;
+    let axes = Some(document.form_at(next)?.axes()).filter(|axes| axes.degree.is_some())?;
+    let mut pattern = transitions[index].clone();
+    for field in cycle.fields() {
+        pattern
+            .fields
+            .entry(field.name.clone())
+            .and_modify(|value| *value = axes.shown(&field.symbol, value));
+    }
+    Some(pattern)
 }

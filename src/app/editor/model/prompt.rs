@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use directories::UserDirs;
 
-use super::{PROJECT_ENDING, Settings, Task};
+use super::{PROJECT_ENDING, Settings, Task, names};
 use crate::app::platform::disk;
 use crate::base::message::{Message, message};
 
@@ -16,8 +16,16 @@ pub struct Prompt {
 }
 
 impl Prompt {
-    pub fn path(&self) -> PathBuf {
+    /// A project's name may have a slash, unless what stands before that is a folder.
+    pub fn path(&self, task: Task) -> PathBuf {
         let name = Path::new(self.name.trim());
+        let whole = self.folder.join(name);
+        let leads_elsewhere = name.has_root()
+            || name.starts_with("~")
+            || whole.parent().is_some_and(|it| it != self.folder && disk::is_folder(it));
+        if task == Task::Save && !leads_elsewhere && !disk::exists(&whole) {
+            return self.folder.join(names::file_name(self.name.trim()));
+        }
         match (name.strip_prefix("~"), UserDirs::new()) {
             (Ok(rest), Some(user)) => user.home_dir().join(rest),
             _ => self.folder.join(name),
@@ -37,7 +45,9 @@ impl Prompt {
             Task::Save => name.ends_with(PROJECT_ENDING),
             Task::OpenDrawing => name.to_lowercase().ends_with(".dxf"),
             Task::ExportSheet => name.ends_with(".html"),
-            Task::OpenProfile => name.ends_with(".json") && !name.ends_with(PROJECT_ENDING),
+            Task::OpenProfile | Task::BackUp | Task::Restore => {
+                name.ends_with(".json") && !name.ends_with(PROJECT_ENDING)
+            }
             Task::ExportProgram | Task::Compare | Task::OpenToolpath => may_be_a_program(name),
             Task::ExportGallery => false,
         };

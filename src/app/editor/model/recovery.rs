@@ -73,7 +73,7 @@ struct Order {
 /// Writes in the background, so that a slow disk holds up no keystroke.
 pub struct Recovery {
     folder: PathBuf,
-    writer: Worker<Order, Failure>,
+    writer: Worker<Order, Option<Failure>>,
 }
 
 impl Recovery {
@@ -103,8 +103,8 @@ impl Recovery {
         self.writer.finish();
     }
 
-    /// Gives each run of failures once.
-    pub fn failure(&self) -> Option<Failure> {
+    /// How the last record has fared, if one has been written since the last call.
+    pub fn news(&self) -> Option<Option<Failure>> {
         self.writer.answers().pop()
     }
 }
@@ -115,17 +115,15 @@ impl Drop for Recovery {
     }
 }
 
-async fn write_records(folder: PathBuf, desk: Desk<Order, Failure>) {
-    let (mut own, mut superseded, mut is_failing) = (None, Vec::new(), false);
+async fn write_records(folder: PathBuf, desk: Desk<Order, Option<Failure>>) {
+    let (mut own, mut superseded) = (None, Vec::new());
     while let Some(order) = desk.next().await {
         superseded.extend(order.superseded);
         let outcome = write(&folder, &mut own, &order.record);
-        let was_failing = std::mem::replace(&mut is_failing, outcome.is_err());
-        match outcome {
-            Ok(()) => superseded.drain(..).for_each(Slot::remove),
-            Err(failure) if !was_failing => desk.answer(failure),
-            Err(_) => {}
+        if outcome.is_ok() {
+            superseded.drain(..).for_each(Slot::remove);
         }
+        desk.answer(outcome.err());
     }
 }
 

@@ -49,7 +49,7 @@ pub fn typing_key(row: usize, key: &str) -> String {
 
 impl Document {
     pub fn held(&self) -> Option<Held<'_>> {
-        let Some(transition) = self.selected() else {
+        let Some(transition) = self.opened().map(|index| &self.project().transitions[index]) else {
             let rows = self.project().blank.rows()?;
             return Some(Held { field: part::OUTLINE, kind: RowsKind::TurnedContour, rows });
         };
@@ -64,9 +64,11 @@ impl Document {
 
     /// An empty field makes its value an unknown again.
     pub fn type_in_row(&mut self, row: usize, key: &str, text: &str) {
-        let value = match self.held().and_then(|held| held.key(row, key)).map(|key| &key.input) {
+        let value = match self.held().and_then(|held| held.key(row, key)) {
             _ if text.trim().is_empty() => None,
-            Some(KeyInput::Number(kind)) => self.project().read_entry(text, kind).ok(),
+            Some(Key { input: KeyInput::Number(kind), symbol, .. }) => {
+                self.read_in_plane(text, kind, symbol).ok()
+            }
             _ => None,
         };
         let value = value.or_else(|| (!text.trim().is_empty()).then(|| FieldValue::Word(text.to_owned())));
@@ -129,9 +131,7 @@ impl Document {
             change.part.blank = Blank::Forging { outline: rows };
             return Some(change);
         }
-        self.changed_transition(|transition| {
-            transition.fields.insert(held.field.to_owned(), FieldValue::Rows(rows));
-        })
+        self.changed_at(self.opened()?, |transition| transition.set(held.field, FieldValue::Rows(rows)))
     }
 }
 

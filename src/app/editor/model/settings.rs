@@ -34,6 +34,8 @@ pub struct Settings {
     pub ports: BTreeMap<String, String>,
     /// What programs are written as, for each machine by its name.
     pub outputs: BTreeMap<String, Output>,
+    /// For each machine by its name, a fingerprint of each macro as it was last exported.
+    pub galleries: BTreeMap<String, BTreeMap<String, u64>>,
     /// The language where none is chosen.
     #[serde(skip)]
     pub system_language: Language,
@@ -104,6 +106,17 @@ impl Settings {
         // JSON cannot hold a path that is not Unicode.
         let project = project.to_str().map(PathBuf::from);
         self.set_recent(project.into_iter().chain(others).take(MOST_RECENT).collect());
+    }
+
+    pub fn rename_machine(&mut self, old: &str, new: &str) {
+        fn rename<T>(values: &mut BTreeMap<String, T>, old: &str, new: &str) {
+            let value = values.remove(old);
+            values.extend(value.map(|value| (new.to_owned(), value)));
+        }
+        rename(&mut self.outputs, old, new);
+        rename(&mut self.ports, old, new);
+        rename(&mut self.galleries, old, new);
+        self.write();
     }
 
     pub fn forget(&mut self, project: &Path) {

@@ -12,14 +12,14 @@ use crate::part::shop::{Fitting, ListedTool, fitting};
 impl Shop<'_> {
     pub(super) fn tools_for(&self, adding: &Adding, new: &Transition) -> Offer {
         let item = |toolset: Transition, is_new: bool| {
-            let pick = || Pick::Add(adding.met_by(toolset.clone(), is_new, self.session));
-            adding.is_met_by(&toolset, self.session).then(|| self.tool_item(&toolset, pick()))
+            let pick = || Pick::Add(adding.with_tool(toolset.clone(), is_new));
+            adding.is_served_by(&toolset, self.session).then(|| self.tool_item(&toolset, pick()))
         };
         let new = self.numbered(new.clone());
         let new = Item {
             title: self.say(message!("New tool")),
             detail: self.summary(&new),
-            ..self.tool_item(&new, Pick::Add(adding.met_by(new.clone(), true, self.session)))
+            ..self.tool_item(&new, Pick::Add(adding.with_tool(new.clone(), true)))
         };
         // A broken list is reported where it is opened for itself.
         let list = tool_file::read(self.session).unwrap_or_default().tools;
@@ -51,7 +51,7 @@ impl Shop<'_> {
         }
     }
 
-    pub(super) fn tools(&self, removed: Option<&(usize, ListedTool)>) -> Result<Offer, Failure> {
+    pub(super) fn tools(&self) -> Result<Offer, Failure> {
         let (document, units) = (self.session.document(), self.session.document().project().units);
         let selected = document.selected();
         let is_shared = document
@@ -59,12 +59,8 @@ impl Shop<'_> {
             .transition()
             .is_some_and(|index| document.project().calls_of_tool(index).len() > 1);
         let item = |toolset: Transition| self.tool_item(&toolset, Pick::UseTool(toolset.clone()));
-        let list = tool_file::read(self.session)?
-            .tools
-            .into_iter()
-            .enumerate()
-            .filter(|(_, tool)| self.suits_machine(tool));
-        let listed = list.map(|(place, tool)| {
+        let list = tool_file::read(self.session)?.tools.into_iter().filter(|tool| self.suits_machine(tool));
+        let listed = list.map(|tool| {
             let mut toolset = self.named(&tool);
             if !tool.fields.contains_key("tool") {
                 toolset = self.numbered(toolset);
@@ -80,23 +76,23 @@ impl Shop<'_> {
                     .flat_map(|own| own.fields.clone())
                     .filter(|(key, _)| stays(key) && key != "direction"),
             );
-            Item { removal: Some(Pick::RemoveTool(place, tool)), ..item(toolset) }
+            Item { removal: Some(Pick::RemoveTool(tool)), ..item(toolset) }
         });
         let others = self
             .in_project()
             .into_iter()
             .filter(|toolset| selected.is_none_or(|own| own.tool != toolset.tool));
+        let removed = tool_file::removed(self.session)?.tools;
+        let to_bring_back = |tool: &ListedTool| Item {
+            title: self.say(message!("Bring back {name}", name = self.name_of(tool))),
+            ..self.tool_item(&self.named(tool), Pick::BringToolBack(tool.clone()))
+        };
         let groups = [
             (Some(message!("In this project")), others.map(item).collect()),
             (Some(message!("In the machine")), self.standing().map(item).collect()),
             (Some(message!("Tool list")), listed.collect()),
+            (Some(message!("Removed tools")), removed.iter().map(to_bring_back).collect()),
         ];
-        let bring_back = removed.map(|(place, tool)| {
-            (
-                self.say(message!("Bring back {name}", name = self.name_of(tool))),
-                Pick::KeepTool(Some(*place), tool.clone()),
-            )
-        });
         let apart = selected.filter(|_| is_shared).map(|own| {
             (
                 self.say(message!("Make it a separate tool")),
@@ -111,13 +107,13 @@ impl Shop<'_> {
                 .map_or_else(|| self.summary(toolset), str::to_owned);
             (
                 self.say(message!("Keep this tool in the list")),
-                Pick::KeepTool(None, ListedTool::of(&name, toolset, units)),
+                Pick::KeepTool(ListedTool::of(&name, toolset, units)),
             )
         });
         Ok(Offer {
             title: self.say(message!("Tool list")),
             text: self.say(message!("Choose the tool that this operation calls. A tool that you keep in the list is named after its comment, or else its name.")),
-            actions: bring_back.into_iter().chain(apart).chain(keep).collect(),
+            actions: apart.into_iter().chain(keep).collect(),
             ..self.in_groups(groups)
         })
     }
@@ -204,7 +200,7 @@ impl Shop<'_> {
         Item { detail, picture: Some(toolset.clone()), ..Item::new(title, pick) }
     }
 
-    fn in_groups(&self, groups: impl IntoIterator<Item = (Option<Message>, Vec<Item>)>) -> Offer {
+    pub(super) fn in_groups(&self, groups: impl IntoIterator<Item = (Option<Message>, Vec<Item>)>) -> Offer {
         let filled = groups.into_iter().filter(|(_, items)| !items.is_empty());
         let groups = filled
             .map(|(title, items)| (title.map(|title| self.say(title)).unwrap_or_default(), items))

@@ -1,7 +1,7 @@
 //! Edits of which tool a TOOLSET names, and the machine's standing turret.
 
 use super::document::Scratch;
-use super::{Document, Session};
+use super::{Document, Session, tool_file};
 use crate::app::files::Failure;
 use crate::app::turrets;
 use crate::base::value::FieldValue;
@@ -53,7 +53,13 @@ impl Session {
     }
 
     pub fn change_turret(&mut self, change: impl FnOnce(&mut ToolList)) -> Result<(), Failure> {
-        turrets::change(self.settings().folder(), self.target().profile(), change)?;
+        let (folder, profile) = (self.settings().folder(), self.target().profile());
+        let mut turret = turrets::read(folder, profile)?;
+        let mut gone = turret.tools.clone();
+        change(&mut turret);
+        gone.retain(|tool| !turret.tools.contains(tool));
+        tool_file::set_aside(self, &gone)?;
+        turrets::change(folder, profile, |old| *old = turret)?;
         let machine = self.machine().to_owned();
         self.choose_machine(&machine)
     }

@@ -25,13 +25,15 @@ impl Document {
 
     /// `text` is all that the selection's field now holds.
     pub fn type_text(&mut self, key: &str, text: &str) {
-        let change = self.changed_transition(|transition| {
-            if key == COMMENT {
-                transition.comment = text.to_owned();
-            } else if !text.trim().is_empty() || !self.leave_to_job(transition, key) {
-                let value = self.read(transition, key, text).and_then(Result::ok);
-                store(transition, key, value.unwrap_or_else(|| FieldValue::Word(text.to_owned())));
-            }
+        let change = self.subject(key).and_then(|(index, name)| {
+            self.changed_at(index, |transition| {
+                if key == COMMENT {
+                    transition.comment = text.to_owned();
+                } else if !text.trim().is_empty() || name != key || !self.leave_to_job(transition, key) {
+                    let value = self.read(transition, name, text).and_then(Result::ok);
+                    store(transition, name, value.unwrap_or_else(|| FieldValue::Word(text.to_owned())));
+                }
+            })
         });
         let change = change.unwrap_or_else(|| {
             let mut change = self.change(0..0, Vec::new(), Selection::Part);
@@ -49,12 +51,16 @@ impl Document {
     }
 
     pub fn choose(&mut self, key: &str, option: usize) {
-        let Some(transition) = self.selected() else { return self.choose_for_part(key, option) };
+        let Some((index, key)) = self.subject(key) else { return self.choose_for_part(key, option) };
+        let transition = &self.project().transitions[index];
         let form = transition.form(self.catalogue(), self.project().units);
         let field = form.and_then(|form| form.fields().find(|field| field.name == key));
         let word = field.map(|field| field.stored(option as f64));
-        if let Some(word) = word.filter(|word| transition.fields.get(key) != Some(word)) {
-            self.edit(|transition| store(transition, key, word));
+        let word = word.filter(|word| transition.fields.get(key) != Some(word));
+        if let Some(change) =
+            word.and_then(|word| self.changed_at(index, |transition| store(transition, key, word)))
+        {
+            self.commit(change);
         }
     }
 
@@ -132,8 +138,12 @@ impl Document {
         let beside =
             || self.catalogue().field_for(form.cycle, key).filter(|_| form.cycle.field(key).is_none());
         let field = form.fields().find(|field| field.name == key).or_else(beside)?;
-        (!matches!(field.kind, Kind::Choice(_) | Kind::Text { .. } | Kind::Rows(_)))
-            .then(|| self.project().read_entry(text, &field.kind))
+        (!matches!(field.kind, Kind::Choice(_) | Kind::Text { .. } | Kind::Rows(_))).then(|| {
+            match form.cycle.is_pattern() {
+                true => self.read_in_plane(text, &field.kind, &field.symbol),
+                false => self.project().read_entry(text, &field.kind),
+            }
+        })
     }
 
     fn choose_for_part(&mut self, key: &str, option: usize) {
@@ -159,10 +169,13 @@ impl Document {
         }
     }
 
+    fn changed_transition(&self, edit: impl FnOnce(&mut Transition)) -> Option<Change> {
+        self.changed_at(self.selection().transition()?, edit)
+    }
+
     /// A field that the edit brings into use gets its default. One that the file lacked keeps its fault.
-    pub(super) fn changed_transition(&self, edit: impl FnOnce(&mut Transition)) -> Option<Change> {
-        let (index, units) = (self.selection().transition()?, self.project().units);
-        let before = self.selected()?;
+    pub(super) fn changed_at(&self, index: usize, edit: impl FnOnce(&mut Transition)) -> Option<Change> {
+        let (before, units) = (self.project().transitions.get(index)?, self.project().units);
         let mut after = before.clone();
         edit(&mut after);
         let lacking: Vec<&str> = (before.form(self.catalogue(), units).iter())

@@ -65,12 +65,16 @@ impl DrawingPane {
             return;
         }
         self.shown = shown;
-        let figure = figure(session, selected);
+        let key = focused;
+        // A field of a cut's pattern is drawn with that pattern.
+        let (subject, focused) =
+            session.document().subject(key).map_or((selected, key), |(index, name)| (Some(index), name));
+        let figure = figure(session, subject);
         let symbol = figure.iter().flat_map(Figure::dimensions).find(|(field, _)| *field == focused);
-        let row = form.get_rows().iter().find(|row| symbol.is_some() && row.key == focused);
+        let row = form.get_rows().iter().find(|row| symbol.is_some() && row.key == key);
         drawing.set_symbol(symbol.map_or("", |(_, symbol)| symbol).into());
         drawing.set_caption(row.map_or_else(|| form.get_title(), |row| row.label));
-        let contour = Sitter::of(session.document()).map(|sitter| Sheet::Contour(sitter.sketch(SKETCH)));
+        let contour = Sitter::of(session).map(|sitter| Sheet::Contour(sitter.sketch(SKETCH)));
         let sheet = contour.or(figure.map(|figure| Sheet::Help(figure, focused.into())));
         drawing.set_exists(sheet.is_some());
         let svg = sheet.as_ref().map(|sheet| sheet.svg(SKETCH[0] as i32, &Palette::LIGHT));
@@ -86,5 +90,10 @@ fn figure(session: &Session, selected: Option<usize>) -> Option<Figure> {
     let (project, catalogue) = (session.document().project(), session.document().catalogue());
     let Some(index) = selected else { return Some(Figure::of_blank(&project.blank)) };
     let form = project.transitions[index].form(catalogue, project.units)?;
-    Figure::of(&form, session.target().profile().is_lathe()).ok()?
+    let mut figure = Figure::of(&form, session.target().profile().is_lathe()).ok()??;
+    if form.cycle.is_pattern() {
+        let axes = session.document().axes();
+        figure.reword(|text| axes.named(text));
+    }
+    Some(figure)
 }

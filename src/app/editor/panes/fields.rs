@@ -2,22 +2,26 @@
 
 use std::rc::Rc;
 
-use cyclewright_ui::{FormRow, Keys, RowKind};
+use cyclewright_ui::{FormNote, FormRow, Keys, RowKind};
 use slint::{Model, ModelRc, SharedString, VecModel};
 
 use super::{index_or_minus_one, model};
-use crate::app::editor::model::{Input, Row};
+use crate::app::editor::model::{COMMENT, Input, Row};
 
 /// How many letters of options fit in an input beside its label, and in one of the form's whole width.
 const LETTERS_BESIDE_LABEL: usize = 25;
 const LETTERS_IN_WHOLE_WIDTH: usize = 42;
 /// The room that each option's padding takes, in letters.
 const PADDING: usize = 3;
+/// A grid's, in pixels.
+const ROW_PITCH: f32 = 50.0;
+const HEADING_HEIGHT: f32 = 16.0;
 
 #[derive(Default)]
 pub struct Fields {
     rows: Rc<VecModel<FormRow>>,
     pub focused: Option<String>,
+    pub is_grid: bool,
 }
 
 impl Fields {
@@ -38,9 +42,19 @@ impl Fields {
 
     /// A field keeps its row while others come and go, and so its cursor and its focus.
     pub fn show(&mut self, rows: &[Row]) {
+        let (mut column, mut top) = (0, 4.0);
         for (index, row) in rows.iter().enumerate() {
             let starts_section = index == 0 || rows[index - 1].section != row.section;
             let mut new = form_row(row, starts_section);
+            if self.is_grid {
+                new.wide &= row.key != COMMENT;
+                if column > 1 || column > 0 && (starts_section || new.wide) {
+                    (column, top) = (0, top + ROW_PITCH);
+                }
+                top += if starts_section && index > 0 { HEADING_HEIGHT } else { 0.0 };
+                (new.column, new.top) = (column, top);
+                column += 1 + i32::from(new.wide);
+            }
             let Some(place) = self.rows.iter().skip(index).position(|shown| shown.key == new.key) else {
                 self.rows.insert(index, new);
                 continue;
@@ -61,12 +75,25 @@ impl Fields {
         self.focused.take_if(|key| rows.iter().all(|row| row.key != *key));
     }
 
-    /// Returns whether there was such a row.
-    pub fn step(&mut self, rows: i32) -> bool {
+    /// To the previous or next field. With `has_keypad` that is never a text after a number, whose keys would swap.
+    pub fn step(&mut self, rows: i32, has_keypad: bool) {
+        self.go(rows, has_keypad, |row| row.kind != RowKind::Button);
+    }
+
+    /// To the next field that is typed in, since a choice would swallow the digits. Returns whether there is one.
+    pub fn go_on(&mut self, has_keypad: bool) -> bool {
+        self.go(1, has_keypad, |row| row.kind == RowKind::Entry)
+    }
+
+    fn go(&mut self, rows: i32, has_keypad: bool, stops_at: fn(&FormRow) -> bool) -> bool {
+        let is_text = |row: &FormRow| row.kind == RowKind::Entry && row.keys == Keys::Text;
         let place = self.rows.iter().position(|row| self.focused.as_deref() == Some(row.key.as_str()));
+        let skips_texts =
+            has_keypad && !place.and_then(|place| self.rows.row_data(place)).is_some_and(|row| is_text(&row));
         let places = std::iter::successors(place, |place| place.checked_add_signed(rows as isize)).skip(1);
-        let next =
-            places.map_while(|place| self.rows.row_data(place)).find(|row| row.kind != RowKind::Button);
+        let next = places
+            .map_while(|place| self.rows.row_data(place))
+            .find(|row| stops_at(row) && !(skips_texts && is_text(row)));
         next.map(|next| self.focused = Some(next.key.into())).is_some()
     }
 
@@ -83,6 +110,7 @@ fn form_row(row: &Row, starts_section: bool) -> FormRow {
     let plain = FormRow {
         key: row.key.as_str().into(),
         heading: if starts_section { row.section.as_str() } else { "" }.into(),
+        result: if starts_section { row.result.as_str() } else { "" }.into(),
         label: row.label.as_str().into(),
         symbol: row.symbol.as_str().into(),
         place: row.place.as_str().into(),
@@ -116,4 +144,16 @@ fn form_row(row: &Row, starts_section: bool) -> FormRow {
             }
         }
     }
+}
+
+/// For the form's foot: the fault of the focused row first.
+pub fn faults(rows: &[Row], focused: Option<&str>) -> Vec<FormNote> {
+    let mut faulty: Vec<(&Row, &String)> =
+        rows.iter().filter_map(|row| Some((row, row.fault.as_ref()?))).collect();
+    faulty.sort_by_key(|(row, _)| Some(&*row.key) != focused);
+    let note = |(row, fault): (&Row, &String)| FormNote {
+        text: format!("{}: {fault}", row.label).into(),
+        is_warning: false,
+    };
+    faulty.into_iter().map(note).collect()
 }

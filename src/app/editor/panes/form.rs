@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use cyclewright_ui::{Aid, AidButton, Form, FormNote, MainWindow};
+use cyclewright_ui::{Aid, AidButton, Detail, Form, FormNote, MainWindow, View};
 use slint::{ComponentHandle, VecModel};
 
-use super::fields::Fields;
-use super::{Handle, Session, on, update_rows};
+use super::fields::{Fields, faults};
+use super::{Handle, Session, has_keypad, on, update_rows};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{Checked, Document, EDGE, Input, Page, Pick, Question, Selection};
+use crate::app::editor::model::{Checked, Document, Fold, Input, Page, Pick, Question, Selection};
 use crate::base::message::message;
+use crate::cycles::catalogue::Role;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::nc::direct_lines::arc_summary;
 use crate::part::job::finish_for;
@@ -20,6 +21,7 @@ use crate::part::toolpath::toolpath_summary;
 #[derive(Default)]
 pub struct FormPane {
     fields: Fields,
+    fold: Fold,
     notes: Rc<VecModel<FormNote>>,
     aids: Rc<VecModel<AidButton>>,
     /// The selection that the rows belong to, and its cycle.
@@ -41,24 +43,27 @@ impl FormPane {
             on!(handle, |editor, key, text| editor.edit_form(|document| document.type_text(&key, &text)))
         );
         form.on_choose(on!(handle, |editor, key, option| {
-            match key.as_str() {
-                EDGE => editor.session.choose_edge(option as usize),
-                _ => editor.edit_form(|document| document.choose(&key, option as usize)),
-            }
+            editor.session.choose(&key, option as usize);
+            editor.habits.note(&editor.session);
         }));
         form.on_press(on!(handle, |editor, key| editor.press_in_form(&key)));
         form.on_focus_changed(on!(handle, |editor, key, has_focus| {
             editor.panes.form.fields.focus_changed(&key, has_focus);
             editor.session.edit(Document::end_typing);
         }));
-        form.on_step(on!(handle, |editor, rows| _ = editor.panes.form.fields.step(rows)));
-        form.on_go_on(on!(handle, |editor| if !editor.panes.form.fields.step(1) {
+        form.on_toggle_more(on!(handle, |editor| editor.panes.form.fold.is_open ^= true));
+        form.on_step(on!(handle, |editor, rows| editor
+            .panes
+            .form
+            .fields
+            .step(rows, has_keypad(&editor.window))));
+        form.on_go_on(on!(handle, |editor| if !editor.panes.form.fields.go_on(has_keypad(&editor.window)) {
             editor.panes.form.leave();
         }));
         form.on_leave(on!(handle, |editor| editor.panes.form.leave()));
         form.set_aids(pane.aids.clone().into());
         form.on_open(on!(handle, |editor, aid| match aid {
-            Aid::Tools => editor.pick(Pick::Ask(Question::Tool(None))),
+            Aid::Tools => editor.pick(Pick::Ask(Question::Tool)),
             Aid::Threads => editor.pick(Pick::Ask(Question::Thread(ThreadFamily::ALL[0]))),
             Aid::Speeds => editor.pick(Pick::Ask(Question::Material)),
             Aid::Finish => editor.session.edit(Document::add_finish),
@@ -75,8 +80,18 @@ impl FormPane {
     }
 
     pub fn focus_first(&mut self, session: &Session) {
-        let rows = Page::on_machine(session).rows;
-        self.wanted = rows.into_iter().find(|row| row.input != Input::Button).map(|row| row.key);
+        let rows = Page::on_machine(session)
+            .rows
+            .into_iter()
+            .filter(|row| row.input != Input::Button && !row.is_rare);
+        let is_choice = |input: &Input| matches!(input, Input::Choice { .. });
+        self.wanted = rows.min_by_key(|row| (is_choice(&row.input), row.linked)).map(|row| row.key);
+    }
+
+    /// Another project is open.
+    pub fn start_over(&mut self) {
+        (self.shown, self.wanted) = (None, None);
+        self.leave();
     }
 
     fn leave(&mut self) {
@@ -85,14 +100,21 @@ impl FormPane {
 
     pub fn show(&mut self, window: &MainWindow, session: &Session, checked: Option<&Checked>, covered: bool) {
         let form = window.global::<Form>();
-        let page = Page::on_machine(session);
+        let mut page = Page::on_machine(session);
         let shown = Some((session.document().selection(), page.code.clone()));
         let had_focus = self.focused().is_some();
         if self.shown != shown {
             self.shown = shown;
             self.fields.start_over();
+            self.fold = Fold::default();
             form.set_page(form.get_page().wrapping_add(1));
         }
+        let has_more;
+        (page.rows, has_more) = self.fold.arranged(page.rows, self.wanted.as_deref(), session.language());
+        self.fields.is_grid = page.rows.iter().all(|row| row.input != Input::Lines);
+        form.set_is_grid(self.fields.is_grid);
+        form.set_has_more(has_more);
+        form.set_shows_more(self.fold.is_open);
         self.fields.show(&page.rows);
         if let Some(key) = self.fields.focused.take_if(|_| covered) {
             self.wanted.get_or_insert(key);
@@ -104,6 +126,8 @@ impl FormPane {
         }
         self.is_left = covered;
         if let Some(key) = self.wanted.take_if(|_| !covered) {
+            window.global::<View>().set_enlarged(false);
+            window.global::<Detail>().set_enlarged(false);
             self.fields.focused = Some(key)
                 .filter(|key| page.rows.iter().any(|row| row.key == *key && row.input != Input::Button));
         }
@@ -116,7 +140,8 @@ impl FormPane {
         form.set_title(page.title.into());
         update_rows(&self.aids, aids(session));
         form.set_code(page.code.into());
-        let faults = page.faults.iter().map(|text| FormNote { text: text.into(), is_warning: false });
+        let loose = page.faults.iter().map(|text| FormNote { text: text.into(), is_warning: false });
+        let faults = faults(&page.rows, self.focused()).into_iter().chain(loose);
         let selected = session.document().selection().transition();
         let is_in_step =
             |checked: &&Checked| checked.times.len() == session.document().project().transitions.len();
@@ -139,7 +164,7 @@ impl FormPane {
 impl Editor {
     pub fn edit_form(&mut self, edit: impl FnOnce(&mut Document)) {
         self.session.edit(edit);
-        self.habits.learn(&self.session);
+        self.habits.note(&self.session);
     }
 }
 
@@ -158,12 +183,21 @@ fn aids(session: &Session) -> Vec<AidButton> {
     let (catalogue, project) = (document.catalogue(), document.project());
     let Some(index) = document.selection().transition() else { return Vec::new() };
     let speeds = Material::MildSteel.suggestion(project, catalogue, index, session.target().profile());
+    let Some(cycle) = catalogue.cycle(&project.transitions[index].cycle) else { return Vec::new() };
+    let (is_tool, has_finish) = (cycle.name() == TOOLSET, finish_for(catalogue, project, index).is_some());
+    // They line up from the right, so the one that comes and goes is the first.
     let aids = [
-        (Aid::Tools, message!("Tools"), project.transitions[index].cycle == TOOLSET),
-        (Aid::Threads, message!("Threads"), takes_thread(project, catalogue, index)),
-        (Aid::Speeds, message!("Speeds"), speeds.is_some()),
-        (Aid::Finish, message!("Add finish"), finish_for(catalogue, project, index).is_some()),
+        (Aid::Threads, message!("Threads"), takes_thread(project, catalogue, index), true),
+        (Aid::Finish, message!("Add finish"), cycle.has(Role::Class), has_finish),
+        (Aid::Speeds, message!("Speeds"), is_tool || cycle.equipment.work.is_some(), speeds.is_some()),
+        (Aid::Tools, message!("Tools"), is_tool, true),
     ];
-    let offered = aids.into_iter().filter(|(_, _, applies)| *applies);
-    offered.map(|(aid, text, _)| AidButton { aid, text: session.language().say(&text).into() }).collect()
+    let offered = aids.into_iter().filter(|(_, _, is_there, _)| *is_there);
+    offered
+        .map(|(aid, text, _, applies)| AidButton {
+            aid,
+            text: session.language().say(&text).into(),
+            is_off: !applies,
+        })
+        .collect()
 }

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use cyclewright_ui::{Keypad, MainWindow};
-use slint::platform::WindowEvent;
-use slint::{ComponentHandle, SharedString, ToSharedString, VecModel};
+use cyclewright_ui::{Keypad, MainWindow, Unfolded};
+use slint::platform::{Key, WindowEvent};
+use slint::{ComponentHandle, Model, SharedString, ToSharedString, VecModel};
 
 use super::{Handle, Session, model, on, update_rows};
 use crate::base::translations::Language;
@@ -34,14 +34,26 @@ impl KeypadPane {
         keypad.on_set_wanted(on!(handle, |editor, wanted| {
             editor.session.change_settings(|settings| settings.keypad = Some(wanted))
         }));
+        window.global::<Unfolded>().on_seek(|options, current, letter| {
+            let (count, letter) = (options.row_count() as i32, letter.to_lowercase());
+            let fits = |at: &i32| {
+                options.row_data(*at as usize).is_some_and(|it| it.to_lowercase().starts_with(&letter))
+            };
+            (1..=count).map(|ahead| (current + ahead) % count).find(fits).unwrap_or(current)
+        });
+        let weak = window.as_weak();
+        keypad.on_clear(move || {
+            let Some(window) = weak.upgrade() else { return };
+            window.window().dispatch_event(WindowEvent::KeyPressed { text: Key::Control.into() });
+            press(&window, 'a');
+            window.window().dispatch_event(WindowEvent::KeyReleased { text: Key::Control.into() });
+            press(&window, Key::Backspace.into());
+        });
         let (window, handle) = (window.as_weak(), handle.clone());
         // The field's own callback changes the editor, so this one must not hold it meanwhile.
         keypad.on_press(move |keys| {
             let Some(window) = window.upgrade() else { return };
-            for key in keys.chars() {
-                window.window().dispatch_event(WindowEvent::KeyPressed { text: key.into() });
-                window.window().dispatch_event(WindowEvent::KeyReleased { text: key.into() });
-            }
+            keys.chars().for_each(|key| press(&window, key));
             handle.update(|editor| editor.panes.keypad.shifted = false);
         });
         pane
@@ -58,9 +70,9 @@ impl KeypadPane {
             return;
         }
         let alphabets: &[Alphabet] = match session.language() {
-            Language::English => &[LATIN, SIGNS],
-            Language::Russian => &[RUSSIAN, LATIN, SIGNS],
-            Language::Ukrainian => &[UKRAINIAN, LATIN, SIGNS],
+            Language::English => &[LATIN, SIGNS, RUSSIAN, UKRAINIAN],
+            Language::Russian => &[RUSSIAN, LATIN, SIGNS, UKRAINIAN],
+            Language::Ukrainian => &[UKRAINIAN, LATIN, SIGNS, RUSSIAN],
         };
         let [(_, rows), (next, _)] = [0, 1].map(|ahead| alphabets[(self.alphabet + ahead) % alphabets.len()]);
         let rows = rows.map(|row| if self.shifted { row.to_uppercase() } else { row.to_owned() });
@@ -69,4 +81,9 @@ impl KeypadPane {
         keypad.set_next_alphabet(next.into());
         keypad.set_shifted(self.shifted);
     }
+}
+
+fn press(window: &MainWindow, key: char) {
+    window.window().dispatch_event(WindowEvent::KeyPressed { text: key.into() });
+    window.window().dispatch_event(WindowEvent::KeyReleased { text: key.into() });
 }

@@ -8,7 +8,9 @@ use slint::{ComponentHandle, VecModel};
 use super::pictures::Pictures;
 use super::{Handle, Session, index_or_minus_one, on, update_rows};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{self, Checked, Document, Pick, Question, Selection, levels, summary};
+use crate::app::editor::model::{
+    self, Checked, Document, Pick, Question, Selection, in_degrees, levels, summary,
+};
 use crate::base::message::message;
 use crate::base::translations::Language;
 use crate::base::units::Units;
@@ -55,8 +57,8 @@ impl ListPane {
         list.set_first(index_or_minus_one(span.clone().next()));
         list.set_last(index_or_minus_one(span.clone().next_back()));
         list.set_first_gap(document.first_free_place() as i32);
-        list.set_can_move_up(document.can_move_to(movable.start.saturating_sub(1)));
-        list.set_can_move_down(document.can_move_to(movable.end + 1));
+        list.set_can_move_up(document.can_move_to(document.gap_above()));
+        list.set_can_move_down(document.can_move_to(document.gap_below()));
         list.set_can_remove(!movable.is_empty());
         list.set_can_paste(!self.clipboard.0.is_empty());
         let shown = (session.builds(), checked.map(|checked| checked.build));
@@ -85,6 +87,10 @@ impl ListPane {
                 ..row.clone()
             })
             .collect();
+        // These depend on another transition too.
+        for index in (0..rows.len()).filter(|index| in_degrees(document, *index).is_some()) {
+            rows[index].summary = model::summary(document, Selection::Transition(index), language).1.into();
+        }
         // Until the next check the last one stands, unless transitions have come or gone.
         if let Some(checked) = checked.filter(|checked| checked.times.len() == rows.len()) {
             part.time = clock(checked.total).into();
@@ -161,7 +167,8 @@ fn run(editor: &mut Editor, command: ListCommand) {
     let (selected, count) =
         (document.selection().transition().unwrap_or(0), document.project().transitions.len());
     let (catalogue, units) = (document.catalogue().clone(), document.project().units);
-    let copied = document.project().transitions[document.span()].to_vec();
+    let copies = [ListCommand::Copy, ListCommand::Cut, ListCommand::Duplicate].contains(&command);
+    let copied = if copies { document.copied() } else { Vec::new() };
     let insert = |transitions: Vec<Transition>| {
         let last = transitions.len().saturating_sub(1);
         move |document: &mut Document| document.insert(transitions, last)

@@ -17,8 +17,8 @@ mod program;
 mod sketch;
 mod view;
 
-use cyclewright_ui::MainWindow;
-use slint::{Model, ModelRc, VecModel};
+use cyclewright_ui::{Keypad, MainWindow};
+use slint::{ComponentHandle, Model, ModelRc, VecModel};
 
 use super::Handle;
 use super::flow::{Dialog, Place};
@@ -38,7 +38,7 @@ pub struct Panes {
     pub view: view::ViewPane,
     pub pages: pages::PagesPane,
     list: list::ListPane,
-    picker: picker::PickerPane,
+    pub picker: picker::PickerPane,
     keypad: keypad::KeypadPane,
     detail: detail::DetailPane,
     drawing: drawing::DrawingPane,
@@ -98,6 +98,10 @@ impl Panes {
         self.drawing.show(window, session, self.form.focused());
         self.detail.show(window, session, self.form.focused().filter(|_| self.drawing.exists()));
     }
+}
+
+fn has_keypad(window: &MainWindow) -> bool {
+    window.global::<Keypad>().get_enabled()
 }
 
 fn model<T: Clone + 'static>(rows: impl IntoIterator<Item = T>) -> ModelRc<T> {

@@ -5,10 +5,11 @@ use cyclewright_ui::{MainWindow, Picker, Tile, TileGroup};
 use slint::ComponentHandle;
 
 use super::pictures::Pictures;
-use super::{Handle, Session, index_or_minus_one, model, on};
+use super::{Dialog, Handle, Session, index_or_minus_one, model, on};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{Look, Offer, Pick, Question, Selection, Task, tool_file};
+use crate::app::editor::model::{Document, Look, Offer, Pick, Question, Selection, Task, tool_file};
 use crate::app::files::Failure;
+use crate::part::shop::ListedTool;
 
 #[derive(Default)]
 pub struct PickerPane {
@@ -39,12 +40,16 @@ impl PickerPane {
         picker.on_act(on_offer(|offer, action| Some(&offer.actions.get(action)?.1)));
         picker.on_move(on!(handle, |editor, tiles| editor.panes.picker.step(tiles)));
         picker.on_seek(on!(handle, |editor, letter| editor.panes.picker.seek(&letter)));
-        picker.on_dismiss(on!(handle, |editor| editor.panes.picker.offer = None));
+        picker.on_dismiss(on!(handle, |editor| editor.panes.picker.close()));
         PickerPane::default()
     }
 
     pub fn forget_cycles(&mut self) {
         self.pictures = Pictures::default();
+    }
+
+    pub fn close(&mut self) {
+        self.offer = None;
     }
 
     pub fn is_open(&self) -> bool {
@@ -110,7 +115,10 @@ impl PickerPane {
 
 impl Editor {
     pub fn pick(&mut self, pick: Pick) {
-        self.panes.picker.offer = None;
+        self.panes.picker.close();
+        // The field that had the focus is left for this.
+        self.session.edit(Document::end_typing);
+        self.habits.learn(&self.session);
         if let Err(failure) = self.try_to_pick(pick) {
             self.report(message!("The tool list cannot be used"), failure);
         }
@@ -134,30 +142,45 @@ impl Editor {
             }
             Pick::OwnCycles => self.explain_own_cycles(),
             Pick::Ask(question) => self.ask_to_pick(&question)?,
-            Pick::Add(adding) if adding.need().is_some() => self.ask_to_pick(&Question::Need(adding))?,
+            Pick::Add(adding) if adding.want().is_some() => self.ask_to_pick(&Question::Need(adding))?,
             Pick::Add(adding) => {
-                adding.finish(&mut self.session, &self.habits);
+                let to_draw = adding.finish(&mut self.session, &self.habits);
                 self.habits.write();
-                self.edit_selection();
+                self.edit_place(to_draw);
+            }
+            Pick::Place(place, chosen) => {
+                let has_new_rows = chosen.has_new_rows();
+                self.session.edit(|document| document.set_place(place, chosen));
+                if has_new_rows {
+                    self.edit_place(Some(place));
+                }
             }
             Pick::Fill(filling) => self.edit_form(|document| document.fill(&filling, None)),
             Pick::Suggest(material, filling) => {
                 self.edit_form(|document| document.fill(&filling, Some(material)))
             }
-            Pick::KeepTool(place, tool) => {
-                let notice = message!("{name} is in the tool list.", name = tool.name);
-                tool_file::change(&self.session, |list| {
-                    list.tools.retain(|other| place.is_some() || other.name != tool.name);
-                    list.tools.insert(place.unwrap_or(0).min(list.tools.len()), tool);
-                })?;
-                self.notify(notice);
+            Pick::KeepTool(tool) => match tool_file::namesake(&self.session, &tool)? {
+                Some(old) => self.dialog = Some(Dialog::SameTool(Box::new([old, tool]))),
+                None => self.keep_tool(&tool, None),
+            },
+            Pick::RemoveTool(tool) => {
+                tool_file::remove(&self.session, &tool)?;
+                self.ask_to_pick(&Question::Tool)?;
             }
-            Pick::RemoveTool(place, tool) => {
-                tool_file::change(&self.session, |list| list.tools.retain(|other| *other != tool))?;
-                self.ask_to_pick(&Question::Tool(Some((place, tool))))?;
+            Pick::BringToolBack(tool) => {
+                tool_file::add(&self.session, &tool)?;
+                self.ask_to_pick(&Question::Tool)?;
             }
         }
         Ok(())
+    }
+
+    pub fn keep_tool(&mut self, tool: &ListedTool, replaced: Option<&ListedTool>) {
+        let removal = replaced.map_or(Ok(()), |old| tool_file::remove(&self.session, old));
+        match removal.and_then(|()| tool_file::add(&self.session, tool)) {
+            Ok(name) => self.notify(message!("{name} is in the tool list.", name = name)),
+            Err(failure) => self.report(message!("The tool list cannot be used"), failure),
+        }
     }
 
     fn ask_to_pick(&mut self, question: &Question) -> Result<(), Failure> {

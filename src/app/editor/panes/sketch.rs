@@ -61,9 +61,7 @@ impl SketchPane {
 
     pub fn show(&mut self, window: &MainWindow, session: &Session, place: &Place) {
         let subject = match place {
-            Place::Contour(form) => {
-                Sitter::of(session.document()).map(|sitter| Subject::Rows(sitter, form.open))
-            }
+            Place::Contour(form) => Sitter::of(session).map(|sitter| Subject::Rows(sitter, form.open)),
             Place::Drawing(picking) => picking.spread().map(Subject::Drawing),
             _ => None,
         };

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use cyclewright_ui::{Bar, DialogKind};
+use cyclewright_ui::{Bar, DialogKind, Page};
 use slint::ComponentHandle;
 
 use super::operator::{Operator, PROJECT};
@@ -25,6 +25,7 @@ struct Tablet {
     /// The names with their texts. A file in an archive is named `ARCHIVE/FILE`.
     downloads: RefCell<Vec<(String, String)>>,
     wants_keyboard: Cell<bool>,
+    is_full: Cell<bool>,
 }
 
 impl Tablet {
@@ -52,6 +53,10 @@ impl Device for Tablet {
 
     fn want_keyboard(&self, is_wanted: bool) {
         self.wants_keyboard.set(is_wanted);
+    }
+
+    fn is_store_failing(&self) -> bool {
+        self.is_full.get()
     }
 }
 
@@ -108,18 +113,50 @@ fn a_project_from_the_device_is_unsaved_until_it_is_in_the_storage() {
 }
 
 #[test]
-fn the_start_page_lists_every_stored_project_and_deletes_one_after_asking() {
+fn the_start_page_lists_every_stored_project_and_a_deleted_one_can_be_brought_back() {
     let (operator, _) = shaft_on_a_tablet();
     let old = operator.path("projects/older/old.cycles.json");
     fs::create_dir_all(old.parent().unwrap()).unwrap();
     fs::write(&old, shaft().to_json()).unwrap();
     operator.click("Projects");
-    operator.click("Delete old.cycles.json");
-    operator.click("Cancel");
-    assert!(old.exists());
-    operator.click("Delete old.cycles.json");
-    operator.click("Delete permanently");
+    operator.double_tap("Delete old.cycles.json");
     assert!(!old.exists() && operator.find("old.cycles.json").is_none());
+    operator.click("Bring back old");
+    assert_eq!(fs::read_to_string(operator.path("projects/old.cycles.json")).unwrap(), shaft().to_json());
+
+    operator.click("Delete old.cycles.json");
+    operator.double_tap("Delete old permanently");
+    assert!(operator.path("deleted/old.cycles.json").exists());
+    operator.click("Delete permanently");
+    assert!(!operator.path("deleted/old.cycles.json").exists());
+}
+
+#[test]
+fn a_failing_store_is_a_warning_until_it_works_again() {
+    let (operator, tablet) = shaft_on_a_tablet();
+    let warning = || operator.window.global::<cyclewright_ui::Notice>().get_warning();
+    tablet.is_full.set(true);
+    operator.click("Operation 2");
+    i_slint_backend_testing::mock_elapsed_time(std::time::Duration::from_secs(60));
+    operator.shoot("failing-store");
+    assert!(operator.find(&warning()).is_some() && warning().contains("cannot store"));
+    tablet.is_full.set(false);
+    operator.click("Operation 3");
+    assert_eq!(warning(), "");
+}
+
+#[test]
+fn back_closes_what_lies_on_top_and_then_goes_back_a_page() {
+    let (operator, _) = shaft_on_a_tablet();
+    let back = || {
+        let (handle, mut has_stepped) = (operator.editor.borrow().handle.clone(), false);
+        handle.update(|editor| has_stepped = editor.step_back());
+        (has_stepped, operator.page())
+    };
+    operator.click("Transfer");
+    assert_eq!(back(), (true, Page::Editor));
+    operator.click("Add an operation");
+    assert_eq!([back(), back(), back()], [(true, Page::Editor), (true, Page::Start), (false, Page::Start)]);
 }
 
 #[test]

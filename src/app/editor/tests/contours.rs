@@ -47,8 +47,9 @@ fn a_ball_end_is_drawn_from_what_its_drawing_gives_and_turned() {
     assert_eq!(operator.items()[1..], ["2  Arc X17.321 Z-5 R10", "3  Straight line X40 Z-24.641"]);
     assert_eq!(operator.page_row("Position Z").hint, "-24.641");
     assert_ne!(operator.pixels_of("Sketch"), unsolved);
-    add(&operator, "Straight line", &[("Position Z", "-40"), ("Angle", "180")]);
-    add(&operator, "Straight line", &[("Diameter", "50"), ("Angle", "90")]);
+    add(&operator, "Straight line", &[("Position Z", "-40")]);
+    add(&operator, "Straight line", &[("Diameter", "50")]);
+    assert_eq!(operator.items()[3..], ["4  Straight line X40 Z-40", "5  Straight line X50 Z-40"]);
     operator.click("Element 2");
     assert!(
         operator.caption().contains("X0 Z-10") && operator.caption().contains("60°"),
@@ -104,19 +105,21 @@ fn of_two_solutions_the_user_chooses_one_by_its_point() {
 fn positions_are_added_moved_and_chosen_in_the_sketch() {
     let operator = Operator::with_example("plate");
     operator.click("Operation 2");
-    operator.add_cycle("List of positions");
+    operator.add_cycle("Drilling");
+    operator.click("Add without a tool");
+    operator.click("List of positions");
     operator.click("Add a position");
     assert_eq!(operator.subtitle(), "Not finished. See row 3.");
     operator.type_text("0\n0");
     assert_eq!(operator.subtitle(), "Positions: 3");
     operator.click("Move up");
-    assert_eq!(operator.items(), ["1  U-10 V0", "2  U0 V0", "3  U10 V0"]);
+    assert_eq!(operator.items(), ["1  X-10 Y0", "2  X0 Y0", "3  X10 Y0"]);
     operator.click("Position 1");
     operator.tap_sketch(|[width, height]| [width / 2.0, height / 2.0]);
-    assert_eq!(operator.caption(), "U0 V0");
+    assert_eq!(operator.caption(), "X0 Y0");
     operator.shoot("positions");
     operator.click("Done");
-    assert_eq!(operator.program(true).matches("(LISTPOINT").count(), 3, "{}", operator.program(true));
+    assert_eq!(operator.project().transitions[2].fields["positions"].rows().unwrap().len(), 3);
 }
 
 #[test]
@@ -124,7 +127,7 @@ fn an_arc_in_space_shows_its_centre_radius_sweep_and_length() {
     let operator = Operator::with_example("plate");
     operator.click("Operation 2");
     operator.add_cycle("Arc through three points");
-    operator.go_to_field("Start X");
+    operator.click("Start X");
     operator.type_text("100\n1\n1\n1\n100\n1\n1\n1\n100");
     let notes: Vec<String> =
         operator.window.global::<Form>().get_notes().iter().map(|note| note.text.into()).collect();

@@ -14,33 +14,44 @@ use crate::part::project::{Project, Transition};
 
 const COVER: &str = include_str!("../../../../examples/cover.cycles.json");
 
-/// Goes from field to field with Enter, and types only what the form does not hold already. Returns how many those are.
-fn fill_in(operator: &Operator, transition: &Transition) -> usize {
-    let catalogue = Catalogue::built_in();
-    let cycle = catalogue.cycle(&transition.cycle).unwrap();
-    let mut entered = 0;
-    while let Some(row) = operator.focused_row() {
-        let value = transition.fields.get(row.key.as_str());
-        if value.is_none() && row.label != "Comment" {
-            operator.press(Key::Return);
-            continue;
-        }
-        let wanted = value.map_or(transition.comment.clone(), FieldValue::to_string);
-
-        match cycle.field(&row.key).and_then(|field| field.kind.choice()) {
-            Some(choice) => {
-                let option = choice.options.iter().position(|option| option.word == wanted).unwrap();
-                let presses = (option + choice.options.len() - row.chosen as usize) % choice.options.len();
-                (0..presses).for_each(|_| operator.press(Key::RightArrow));
-                entered += presses.min(1);
+/// Goes from field to field, and types only what the form does not hold already. Returns how many those are.
+fn fill_in(operator: &Operator, transition: &Transition, pattern: Option<&Transition>) -> usize {
+    let (catalogue, form, mut entered) = (Catalogue::built_in(), operator.window.global::<Form>(), 0);
+    if form.get_has_more() {
+        operator.click("More fields");
+    }
+    // A choice can bring fields that stand before it.
+    for key in [Key::UpArrow, Key::DownArrow, Key::UpArrow] {
+        let mut last = None;
+        while let Some(row) = operator.focused_row().filter(|row| last.replace(row.key.clone()) != last) {
+            let (own, name) = row
+                .key
+                .strip_prefix("at ")
+                .zip(pattern)
+                .map_or((transition, &*row.key), |(name, it)| (it, name));
+            let comment = (row.label == "Comment").then(|| own.comment.clone());
+            let wanted = own.fields.get(name).map(FieldValue::to_string).or(comment);
+            match (
+                wanted,
+                catalogue.cycle(&own.cycle).unwrap().field(name).and_then(|field| field.kind.choice()),
+            ) {
+                (Some(wanted), Some(choice)) => {
+                    let label = &choice.options.iter().find(|option| option.word == wanted).unwrap().label;
+                    let is_other = |_: &usize| operator.focused_row().unwrap().value != label.as_str();
+                    entered += (0..choice.options.len())
+                        .take_while(is_other)
+                        .map(|_| operator.press(Key::RightArrow))
+                        .count()
+                        .min(1);
+                }
+                (Some(wanted), None) if row.value != wanted => {
+                    operator.type_text(&wanted);
+                    entered += 1;
+                }
+                _ => {}
             }
-            None if row.value == wanted => {}
-            None => {
-                operator.type_text(&wanted);
-                entered += 1;
-            }
+            operator.press(key);
         }
-        operator.press(Key::Return);
     }
     entered
 }
@@ -51,7 +62,7 @@ fn the_cover_entered_by_clicks_and_keys_gives_the_example_s_program() {
     let operator = Operator::newcomer();
     operator.click("Projects");
     operator.click("New project");
-    operator.retype("Name", "Cover");
+    operator.fill("Name", "Cover");
     for (size, value) in [("Diameter", "70"), ("Length", "45"), ("Face Z", "1")] {
         operator.fill(size, value);
     }
@@ -59,11 +70,19 @@ fn the_cover_entered_by_clicks_and_keys_gives_the_example_s_program() {
     operator.click("Create");
     operator.click("Operation 1");
     operator.press(Key::Return);
-    let mut entered = fill_in(&operator, &cover.transitions[0]);
+    let (mut entered, mut pattern) = (fill_in(&operator, &cover.transitions[0], None), None);
     for transition in &cover.transitions[1..] {
-        operator.add_cycle(&catalogue.cycle(&transition.cycle).unwrap().title);
+        let cycle = catalogue.cycle(&transition.cycle).unwrap();
+        if cycle.is_pattern() {
+            pattern = Some(transition);
+            continue;
+        }
+        operator.add_cycle(&cycle.title);
+        if let Some(pattern) = pattern.filter(|_| cycle.equipment.at_positions) {
+            operator.click(&catalogue.cycle(&pattern.cycle).unwrap().title);
+        }
         assert_eq!(operator.window.global::<Form>().get_code(), transition.cycle);
-        entered += fill_in(&operator, transition);
+        entered += fill_in(&operator, transition, pattern);
     }
     println!("{entered} fields were changed");
 

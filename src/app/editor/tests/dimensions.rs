@@ -7,7 +7,7 @@ use super::operator::Operator;
 
 fn open_dimensions(operator: &Operator) {
     operator.click("Part and blank");
-    operator.click("Edit");
+    operator.click(&format!("Named dimensions: {}", operator.project().dimensions.len()));
 }
 
 #[test]
@@ -15,7 +15,7 @@ fn a_field_follows_its_dimension_through_a_new_value_a_new_name_and_a_restart() 
     let operator = Operator::with_shaft();
     open_dimensions(&operator);
     operator.click("Add a dimension");
-    operator.retype("Name", "CUT");
+    operator.fill("Name", "CUT");
     operator.fill("Value", "3");
     operator.click("Done");
     operator.click("Operation 3");
@@ -24,7 +24,7 @@ fn a_field_follows_its_dimension_through_a_new_value_a_new_name_and_a_restart() 
 
     open_dimensions(&operator);
     operator.fill("Value", "2,5");
-    operator.retype("Name", "Шаг");
+    operator.fill("Name", "Шаг");
     assert_eq!(operator.items(), ["Шаг = 2.5 mm"]);
     operator.click("Delete");
     assert_eq!(operator.dialog(), DialogKind::Problem);
@@ -42,7 +42,7 @@ fn a_taken_name_and_an_unknown_one_show_at_their_fields() {
     let operator = Operator::with_example("flange");
     let before = operator.project();
     open_dimensions(&operator);
-    operator.retype("Name", "H");
+    operator.fill("Name", "H");
     assert!(!operator.page_row("Name").fault.is_empty());
     assert_eq!(operator.project(), before);
     operator.fill("Value", "Q+1");

@@ -59,7 +59,10 @@ fn in_the_bracket() -> Operator {
     // The notice of the change to a mill would be in the manual's picture.
     i_slint_backend_testing::mock_elapsed_time(std::time::Duration::from_secs(30));
     operator.click("Operation 2");
-    operator.add_cycle("Milled contour");
+    operator.add_cycle("Contour pocket");
+    if operator.find("Add without a tool").is_some() {
+        operator.click("Add without a tool");
+    }
     open(&operator, &bracket());
     operator
 }
@@ -69,7 +72,7 @@ fn a_pocket_its_island_and_its_holes_come_from_one_drawing_about_one_zero() {
     let (operator, text) = (in_the_bracket(), bracket());
     assert_eq!(operator.subtitle(), "The drawing is 120 by 80 mm");
     let pages = operator.window.global::<Pages>();
-    assert!(pages.get_remark().starts_with("Gaps too wide to close: 1."), "{}", pages.get_remark());
+    assert!(operator.page_notes(true)[0].starts_with("Gaps too wide to close: 1."));
     assert!(pages.get_help().contains("Small gaps closed: 1."), "{}", pages.get_help());
     operator.click("Zero");
     tap(&operator, &text, [200.5, 100.5]);
@@ -81,27 +84,28 @@ fn a_pocket_its_island_and_its_holes_come_from_one_drawing_about_one_zero() {
     assert_eq!(operator.subtitle(), "Closed contour");
     assert_eq!(
         operator.items()[..3],
-        ["1  Start point U30 V-20", "2  Straight line U30 V10", "3  Straight line U20 V20"]
+        ["1  Start point X30 Y-20", "2  Straight line X30 Y10", "3  Straight line X20 Y20"]
     );
     operator.click("Done");
 
-    operator.add_cycle("Island");
+    operator.click("Islands");
     operator.click("From DXF");
     tap(&operator, &text, [200.0, 108.0]);
     operator.click("Accept");
-    assert_eq!(operator.items().last().unwrap().split_once("  ").unwrap().1, "Arc U8 V0 R8");
+    assert_eq!(operator.items().last().unwrap().split_once("  ").unwrap().1, "Arc X8 Y0 R8");
     operator.shoot("island");
     operator.click("Done");
 
-    operator.add_cycle("List of positions");
+    operator.click("Positions");
+    operator.click("List of positions");
     operator.click("From DXF");
     operator.click("Ø6");
     tap(&operator, &text, [150.0, 130.0]);
     operator.shoot("drawing-holes");
     operator.click("Accept");
-    assert_eq!(operator.items(), ["1  U-50 V-30", "2  U50 V-30", "3  U50 V30"]);
+    assert_eq!(operator.items(), ["1  X-50 Y-30", "2  X50 Y-30", "3  X50 Y30"]);
     operator.click("Undo");
-    assert_eq!(operator.items(), ["1  U-10 V0", "2  U10 V0"]);
+    assert_eq!(operator.items(), ["1  X-10 Y0", "2  X10 Y0"]);
 }
 
 #[test]
@@ -123,7 +127,7 @@ fn lines_that_do_not_join_are_not_taken_and_a_layer_can_be_hidden() {
 #[test]
 fn a_shaft_drawn_upright_without_a_unit_is_turned_and_asks_for_its_unit() {
     let operator = Operator::with_shaft();
-    operator.add_cycle("Turned contour");
+    operator.add_cycle("Contour turning");
     let half = [(0.0, 0.0), (-0.25, 0.0), (-0.25, -1.0), (-0.5, -1.0), (-0.5, -2.0)];
     open(&operator, &file(0, &[lines("0", &half)]));
     let before = operator.project();

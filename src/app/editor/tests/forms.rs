@@ -102,7 +102,7 @@ fn the_keypad_types_into_the_field_and_fits_its_kind() {
     operator.click("On-screen keypad");
     operator.click("Operation 3");
     operator.click("Depth of cut");
-    ["1", "/", "9", "Erase", "8", "in", "Next field", "0", ".", "3"]
+    ["1", "/", "9", "Erase", "8", "H7…", "in", "Next field", "0", ".", "3"]
         .iter()
         .for_each(|key| operator.click(key));
     assert_eq!([operator.value("Depth of cut"), operator.value("Allowance X")], ["1/8in", "0.3"]);
@@ -152,7 +152,7 @@ fn starting_values_are_marked_as_suggestions_until_they_are_typed_over() {
     };
     assert!(suggested().contains(&"feed_per_rev".to_owned()) && form.get_notes().row_count() == 1);
     operator.click("Tool number");
-    operator.go_to_field("Feed");
+    operator.click("Feed");
     operator.shoot("suggested");
     operator.type_text("0.11");
     assert!(!suggested().contains(&"feed_per_rev".to_owned()));
@@ -171,8 +171,11 @@ fn a_tool_is_kept_in_the_list_fills_a_form_and_can_be_removed_and_brought_back()
     let name = "T7 Turning tool, R0.4";
     operator.click(&format!("Remove {name}"));
     assert!(operator.find(name).is_none());
-    operator.click(&format!("Bring back {name}"));
+    operator.click("Close");
+    let operator = operator.restart();
+    operator.click("Operation 2");
     operator.click("Tools");
+    operator.click(&format!("Bring back {name}"));
     operator.click(name);
     assert_eq!(operator.value("Tool number"), "7");
 }
@@ -194,9 +197,9 @@ fn a_broken_tool_list_is_reported_and_left_as_it_is() {
 #[test]
 fn a_long_program_is_written_at_once_and_runs_in_the_background() {
     let operator = with_step("0.01");
-    operator.go_to_field("Depth at the face");
+    operator.click("Depth at the face");
     operator.type_text("30");
-    operator.go_to_field("Middle depth");
+    operator.click("Middle depth");
     operator.type_text("30");
     operator.click("Operation 3");
     operator.press_with_control('d');

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use cyclewright_ui::{DialogKind, Dialogs, Page, Pages};
+use cyclewright_ui::{DialogKind, Dialogs, Page};
 use slint::platform::Key;
 use slint::{ComponentHandle, Model};
 
@@ -47,10 +47,10 @@ fn a_machine_in_use_is_renamed_and_then_deleted_after_asking() {
     operator.click("Use");
     operator.click("Machine");
     operator.click("Edit my-fanuc-lathe");
-    operator.retype("Short name", "fanuc-mill");
+    operator.fill("Short name", "fanuc-mill");
     assert!(operator.fault_on_page("Short name").contains("Another machine"));
-    operator.retype("Short name", "bay-2");
-    operator.retype("Title", "Bay 2");
+    operator.fill("Short name", "bay-2");
+    operator.fill("Title", "Bay 2");
     operator.press_with_control('s');
     assert!(operator.notice().contains("same as before"), "{}", operator.notice());
     assert_eq!(
@@ -70,12 +70,12 @@ fn a_machine_in_use_is_renamed_and_then_deleted_after_asking() {
 #[test]
 fn a_template_gets_a_line_of_its_own_and_one_that_the_control_refuses_is_a_fault() {
     let operator = copying_the_lathe();
-    let faults = || operator.window.global::<Pages>().get_faults().row_count();
+    let faults = || operator.page_notes(false).len();
     operator.click("Templates");
     operator.click("Add a line");
     operator.type_text("G999");
     assert_eq!(faults(), 1);
-    operator.retype("Line 2", "M1");
+    operator.fill("Line 2", "M1");
     assert_eq!(faults(), 0);
     operator.click("Save");
     assert_eq!(saved(&operator, COPY).templates["tool_change"][1], "M1");

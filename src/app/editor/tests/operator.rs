@@ -6,12 +6,15 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::Duration;
 
-use cyclewright_ui::{DialogKind, Dialogs, Form, FormRow, List, MainWindow, Pages, Program, Sketch, View};
+use cyclewright_ui::{
+    DialogKind, Dialogs, Form, FormRow, List, MainWindow, Page, Pages, Program, Sketch, View,
+};
 use i_slint_backend_testing::{AccessibleRole, ElementHandle, TestingBackend, TestingBackendOptions};
 use slint::platform::{Key, PointerEventButton, WindowEvent};
 use slint::{ComponentHandle, LogicalPosition, Model, SharedString};
 use tempfile::TempDir;
 
+use super::hand::Hand;
 use crate::app::editor::launch::Running;
 use crate::app::editor::model::tests::shaft;
 use crate::app::editor::{Chooser, Editor, Launch, Settings, open};
@@ -23,7 +26,8 @@ pub const PROJECT: &str = "shaft.cycles.json";
 pub struct Operator {
     pub window: MainWindow,
     folder: Rc<TempDir>,
-    editor: Rc<RefCell<Editor>>,
+    pub(super) editor: Rc<RefCell<Editor>>,
+    pub(super) hand: Hand,
 }
 
 impl Operator {
@@ -71,10 +75,15 @@ impl Operator {
         Operator::start(self.folder.clone(), project.map(|name| self.path(name)))
     }
 
+    /// With another user's folder.
+    pub fn on_another_computer(self) -> Operator {
+        self.kill();
+        Operator::start(tempfile::tempdir().unwrap().into(), None)
+    }
+
     /// The very first start of a user's.
     pub fn newcomer() -> Operator {
-        Operator::with_shaft().kill();
-        Operator::start(tempfile::tempdir().unwrap().into(), None)
+        Operator::with_shaft().on_another_computer()
     }
 
     /// Starts the editor again, on another project.
@@ -101,6 +110,12 @@ impl Operator {
     /// The list beside that form.
     pub fn items(&self) -> Vec<String> {
         self.window.global::<Pages>().get_items().iter().map(|item| item.main.text.into()).collect()
+    }
+
+    /// At the foot of such a form: its warnings, or else its faults.
+    pub fn page_notes(&self, are_warnings: bool) -> Vec<String> {
+        let notes = self.window.global::<Pages>().get_notes();
+        notes.iter().filter(|note| note.is_warning == are_warnings).map(|note| note.text.into()).collect()
     }
 
     pub fn subtitle(&self) -> String {
@@ -150,13 +165,13 @@ impl Operator {
         let Running { window, editor } = open(launch).unwrap();
         window.window().set_size(slint::PhysicalSize::new(1280, 800));
         window.show().unwrap();
-        let operator = Operator { window, folder, editor };
+        let operator = Operator { window, folder, editor, hand: Hand::default() };
         operator.send(WindowEvent::WindowActiveChanged(true));
         operator
     }
 
     pub fn resize(&self, width: u32, height: u32) {
-        self.window.window().set_size(slint::PhysicalSize::new(width, height));
+        self.window.window().set_size(slint::LogicalSize::new(width as f32, height as f32));
         self.send(WindowEvent::WindowActiveChanged(true));
     }
 
@@ -209,11 +224,45 @@ impl Operator {
         })
     }
 
+    /// As a person does, so a little differently each time. The reminder to install the gallery is answered.
     pub fn click(&self, label: &str) {
+        self.tap(self.middle_of(label));
+        self.pass_reminder();
+    }
+
+    fn pass_reminder(&self) {
+        if self.window.global::<Dialogs>().get_title() == "Install the gallery first"
+            && self.dialog() != DialogKind::None
+        {
+            self.tap(self.middle_of("It is installed"));
+        }
+    }
+
+    /// Scrolls to it first, and unfolds a form to find it.
+    pub fn middle_of(&self, label: &str) -> LogicalPosition {
+        let is_folded =
+            self.window.global::<Form>().get_has_more() && !self.window.global::<Form>().get_shows_more();
+        if self.find(label).is_none()
+            && is_folded
+            && self.find("Close").is_none()
+            && self.page() == Page::Editor
+        {
+            let language = self.editor.borrow().session.language();
+            self.click(language.text("More fields"));
+        }
+        for delta_y in [-300.0; 12].into_iter().chain([300.0; 12]) {
+            if self.find(label).is_none() {
+                self.send(WindowEvent::PointerScrolled {
+                    position: LogicalPosition::new(560.0, 480.0),
+                    delta_x: 0.0,
+                    delta_y,
+                });
+                i_slint_backend_testing::mock_elapsed_time(Duration::from_secs(1));
+            }
+        }
         let element = self.find(label).unwrap_or_else(|| panic!("the window has no `{label}`"));
-        element.mock_single_click(PointerEventButton::Left);
-        // Long enough for the next click not to be a double one.
-        i_slint_backend_testing::mock_elapsed_time(Duration::from_millis(600));
+        let (corner, size) = (element.absolute_position(), element.size());
+        LogicalPosition::new(corner.x + size.width.min(300.0) / 2.0, corner.y + size.height / 2.0)
     }
 
     /// From a list that unfolds, or among options that stand side by side.
@@ -240,6 +289,7 @@ impl Operator {
 
     pub fn press(&self, key: impl Into<SharedString>) {
         let text = key.into();
+        self.hand.count_input();
         self.send(WindowEvent::KeyPressed { text: text.clone() });
         self.send(WindowEvent::KeyReleased { text });
     }
@@ -259,17 +309,6 @@ impl Operator {
         form.get_rows().iter().find(|row| row.key == form.get_focused())
     }
 
-    /// Walks down the form from the focused field.
-    pub fn go_to_field(&self, label: &str) {
-        for _ in self.window.global::<Form>().get_rows().iter() {
-            if self.focused_row().is_some_and(|row| row.label == label) {
-                return;
-            }
-            self.press(Key::DownArrow);
-        }
-        panic!("the form has no `{label}` below the focus");
-    }
-
     pub fn type_text(&self, text: &str) {
         text.chars().for_each(|letter| self.press(letter));
     }
@@ -287,9 +326,11 @@ impl Operator {
         self.press_with_control('a');
         self.type_text(path.to_str().unwrap());
         self.press(Key::Return);
+        self.pass_reminder();
     }
 
     pub fn value(&self, label: &str) -> String {
+        self.middle_of(label);
         self.find(label).and_then(|element| element.accessible_value()).unwrap().into()
     }
 

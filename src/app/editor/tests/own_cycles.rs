@@ -38,7 +38,7 @@ fn a_folder_dropped_in_gives_a_tile_a_form_a_call_and_a_macro_without_a_restart(
     operator.click("One position");
     operator.click("Operation 4");
     operator.press(Key::Return);
-    operator.go_to_field("Stepdown");
+    operator.click("Stepdown");
     operator.type_text("1,875");
     assert!(operator.find("Threads").is_none());
     let call = operator.program(true);

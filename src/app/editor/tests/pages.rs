@@ -16,7 +16,7 @@ impl Operator {
     }
 
     pub(super) fn notice(&self) -> String {
-        self.window.global::<Dialogs>().get_notice().into()
+        self.window.global::<cyclewright_ui::Notice>().get_text().into()
     }
 
     pub(super) fn machine(&self) -> String {
@@ -30,13 +30,6 @@ impl Operator {
     /// Of a row in a page's form.
     pub(super) fn fault_on_page(&self, label: &str) -> String {
         self.window.global::<Pages>().get_rows().iter().find(|row| row.label == label).unwrap().fault.into()
-    }
-
-    /// For a text, which a click does not select.
-    pub(super) fn retype(&self, label: &str, text: &str) {
-        self.click(label);
-        self.press_with_control('a');
-        self.type_text(text);
     }
 }
 

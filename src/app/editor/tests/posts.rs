@@ -27,7 +27,7 @@ fn about_output(operator: &Operator) -> String {
 }
 
 fn faults(operator: &Operator) -> String {
-    operator.window.global::<Pages>().get_faults().iter().map(String::from).collect()
+    operator.page_notes(false).concat()
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn the_output_follows_each_setting_and_a_block_names_its_transition() {
     assert!(operator.program(false).contains("\nT0101\n"));
     operator.fill("Step of the block numbers", "5");
     assert!(operator.program(false).contains("\nN15 G40 G80\nN20 G54\n"), "{}", operator.program(false));
-    operator.retype("Step of the block numbers", "0");
+    operator.fill("Step of the block numbers", "0");
     let block = ElementHandle::find_by_accessible_label(&operator.window, "T0101").next().unwrap();
     block.mock_single_click(PointerEventButton::Left);
     assert_eq!(about_output(&operator), "Operation 2, Tool");
@@ -89,9 +89,9 @@ fn a_template_s_mistake_is_told_by_its_line_and_a_wrong_move_by_its_block() {
     operator.type_text("M1 ({tol})");
     assert!(faults(&operator).starts_with("Fix line 2: ") && faults(&operator).contains("tol"));
     operator.shoot("post-template");
-    operator.retype("Line 2", "M1");
+    operator.fill("Line 2", "M1");
     assert!(faults(&operator).is_empty() && operator.program(false).contains("T0101\nM1\n"));
-    operator.retype("Line 1", "T{tool_2}00");
+    operator.fill("Line 1", "T{tool_2}00");
     assert!(about_output(&operator).contains("another tool, offset"), "{}", about_output(&operator));
     operator.click("Default lines");
     operator.click("Save");
@@ -108,7 +108,7 @@ fn a_canned_cycle_is_added_named_and_removed() {
     };
     let before = tabs();
     operator.click("Add a cycle");
-    operator.retype("Name", "spot");
+    operator.fill("Name", "spot");
     operator.press(Key::DownArrow);
     operator.press(Key::DownArrow);
     operator.type_text("peks == 1");

@@ -43,7 +43,7 @@ fn unsaved_work_comes_back_after_each_kill_with_its_text_that_is_no_number() {
 fn a_project_that_never_had_a_file_comes_back_and_discarded_work_does_not() {
     let operator = Operator::with_shaft();
     operator.press_with_control('n');
-    operator.retype("Name", "Bush");
+    operator.fill("Name", "Bush");
     operator.click("Create");
     let operator = operator.kill_and_start(None);
     let bar = operator.window.global::<Bar>();

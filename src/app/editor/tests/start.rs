@@ -32,10 +32,10 @@ fn a_new_project_takes_its_name_kind_units_and_sizes_and_a_machine_with_the_same
     operator.click("Machine");
     operator.click("siemens-lathe");
     operator.press_with_control('n');
-    operator.retype("Name", "Base plate");
-    operator.press(Key::Return);
+    operator.fill("Name", "Base plate");
+    operator.press(Key::DownArrow);
     operator.press(Key::RightArrow);
-    operator.press(Key::Return);
+    operator.press(Key::DownArrow);
     operator.press(Key::RightArrow);
     operator.fill("Width", "0");
     operator.click("Create");

@@ -120,7 +120,7 @@ fn own_lines_are_typed_with_enter() {
     operator.click("Add an operation");
     operator.shoot("palette-plain");
     operator.click("NC lines");
-    operator.go_to_field("Lines");
+    operator.click("Lines");
     operator.type_text("M8\nM9");
     operator.shoot("lines");
     assert!(operator.program(true).contains("M8\nM9"), "{}", operator.program(true));

@@ -1,7 +1,6 @@
 //! `docs/first-part.md`, word for word. Its pictures come from here.
 
 use crate::cycles::catalogue::Catalogue;
-use slint::platform::Key;
 
 use super::operator::Operator;
 use crate::machine::Profile;
@@ -10,7 +9,7 @@ use crate::part::project::Project;
 use crate::proof::check::check;
 
 #[test]
-fn the_tutorial_gives_a_stud_that_checks_clean() {
+fn the_tutorial_gives_a_stud_that_checks_clean_in_sixty_inputs() {
     let operator = Operator::newcomer();
     let shoot = |name: &str| {
         operator.settle();
@@ -24,15 +23,11 @@ fn the_tutorial_gives_a_stud_that_checks_clean() {
         operator.click(cycle);
         operator.click(tool);
         operator.click(&format!("Operation {number}"));
-        operator.press(Key::Return);
     };
-    let enter = |label: &str, value: &str| {
-        operator.go_to_field(label);
-        operator.type_text(value);
-    };
+    let enter = |label: &str, value: &str| operator.fill(label, value);
     operator.click("Projects");
     operator.click("New project");
-    operator.retype("Name", "Stud");
+    operator.type_text("Stud");
     operator.fill("Diameter", "30");
     operator.fill("Length", "70");
     shoot("blank");
@@ -47,7 +42,6 @@ fn the_tutorial_gives_a_stud_that_checks_clean() {
     add("Thread", "Threading tool 60°", "5");
     operator.click("Threads");
     operator.click("M20");
-    operator.go_to_field("Pitch");
     shoot("thread");
 
     add("Part off", "Parting blade 3", "7");
@@ -59,6 +53,8 @@ fn the_tutorial_gives_a_stud_that_checks_clean() {
 
     operator.click("Save");
     operator.click("Save file");
+    println!("{} inputs", operator.hand.inputs.get());
+    assert!(operator.hand.inputs.get() <= 60);
     let text = std::fs::read_to_string(operator.path("projects/stud.cycles.json")).unwrap();
     let stud = Project::from_json(&text).unwrap();
     let lathe = Target::new(Catalogue::built_in(), Profile::named("fanuc-lathe").unwrap()).unwrap();

@@ -1,6 +1,4 @@
-//! Files in the browser's local storage: a key for each, which is `cyclewright:` and its whole path.
-//!
-//! Unlike the browser's larger stores, this one answers at once, so "Saved" is true when it shows.
+//! Files in the browser's storage. `web/site/files.js` holds them all in memory, and stores each change behind our back.
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
@@ -8,10 +6,18 @@ use std::io::{self, Cursor, ErrorKind, Read};
 use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 
-use web_sys::Storage;
+use wasm_bindgen::prelude::*;
 
-/// Other pages of the same site share the storage.
-const PREFIX: &str = "cyclewright:";
+#[wasm_bindgen(raw_module = "./files.js")]
+extern "C" {
+    fn paths() -> Vec<String>;
+    fn read(path: &str) -> Option<String>;
+    fn has(path: &str) -> bool;
+    fn write(path: &str, text: &str);
+    fn remove(path: &str);
+    #[wasm_bindgen(js_name = isFailing)]
+    pub fn is_failing() -> bool;
+}
 
 thread_local! {
     /// A folder is otherwise known only by the files in it.
@@ -30,9 +36,7 @@ pub fn lend(name: &str, content: Vec<u8>) -> PathBuf {
 pub fn open(path: &Path) -> io::Result<impl Read> {
     let content = match LENT.with_borrow(|lent| lent.get(path).cloned()) {
         Some(content) => content,
-        None => {
-            storage()?.get_item(&key(path)).ok().flatten().ok_or(ErrorKind::NotFound)?.into_bytes().into()
-        }
+        None => read(&key(path)).ok_or(ErrorKind::NotFound)?.into_bytes().into(),
     };
     Ok(Cursor::new(content))
 }
@@ -42,7 +46,7 @@ pub fn exists(path: &Path) -> bool {
 }
 
 pub fn is_file(path: &Path) -> bool {
-    LENT.with_borrow(|lent| lent.contains_key(path)) || stored().contains(&plain(path))
+    LENT.with_borrow(|lent| lent.contains_key(path)) || has(&key(path))
 }
 
 pub fn is_folder(path: &Path) -> bool {
@@ -65,7 +69,7 @@ pub fn absolute(path: &Path) -> io::Result<PathBuf> {
 pub fn entries(folder: &Path) -> Vec<PathBuf> {
     let folder = plain(folder);
     let next_step = |path: PathBuf| Some(folder.join(path.strip_prefix(&folder).ok()?.components().next()?));
-    let all = stored().into_iter().chain(MADE_FOLDERS.with_borrow(Clone::clone));
+    let all = paths().into_iter().map(PathBuf::from).chain(MADE_FOLDERS.with_borrow(Clone::clone));
     all.filter_map(next_step).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
@@ -74,45 +78,23 @@ pub fn create_dir_all(folder: impl AsRef<Path>) -> io::Result<()> {
     Ok(())
 }
 
-/// Afterwards the file is either whole and new, or as it was.
 pub fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
-    let text = std::str::from_utf8(content).map_err(io::Error::other)?;
-    storage()?.set_item(&key(path), text).map_err(|_| ErrorKind::StorageFull.into())
-}
-
-/// Afterwards all of the files are whole and new, or all are as they were. An error comes with the path that it is about.
-pub fn replace_all(files: &[(PathBuf, &[u8])]) -> Result<(), (PathBuf, io::Error)> {
-    let stored = |path: &Path| storage().ok()?.get_item(&key(path)).ok()?;
-    let old: Vec<Option<String>> = files.iter().map(|(path, _)| stored(path)).collect();
-    for (count, (path, content)) in files.iter().enumerate() {
-        if let Err(error) = replace(path, content) {
-            for ((path, _), old) in files.iter().zip(&old).take(count).rev() {
-                old.as_ref().map_or_else(|| remove_file(path), |text| replace(path, text.as_bytes())).ok();
-            }
-            return Err((path.clone(), error));
-        }
-    }
+    write(&key(path), std::str::from_utf8(content).map_err(io::Error::other)?);
     Ok(())
 }
 
+/// All that one event writes is stored together, or not at all. An error comes with the path that it is about.
+pub fn replace_all(files: &[(PathBuf, &[u8])]) -> Result<(), (PathBuf, io::Error)> {
+    files.iter().try_for_each(|(path, content)| replace(path, content).map_err(|error| (path.clone(), error)))
+}
+
 pub fn remove_file(path: impl AsRef<Path>) -> io::Result<()> {
-    storage()?.remove_item(&key(path.as_ref())).map_err(|_| ErrorKind::PermissionDenied.into())
-}
-
-/// A browser's settings can forbid it.
-fn storage() -> io::Result<Storage> {
-    let storage = web_sys::window().and_then(|window| window.local_storage().ok()?);
-    storage.ok_or(ErrorKind::PermissionDenied.into())
-}
-
-fn stored() -> Vec<PathBuf> {
-    let Ok(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    keys.filter_map(|key| key.strip_prefix(PREFIX).map(PathBuf::from)).collect()
+    remove(&key(path.as_ref()));
+    Ok(())
 }
 
 fn key(path: &Path) -> String {
-    format!("{PREFIX}{}", plain(path).display())
+    plain(path).display().to_string()
 }
 
 /// Without `.` and `..`, so that a file has one key.

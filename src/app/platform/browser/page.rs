@@ -49,10 +49,24 @@ pub fn has_stopped_before() -> bool {
 
 /// A tablet may end a hidden page without another word.
 pub fn on_leaving(act: impl Fn() + Clone + 'static) {
-    for event in ["visibilitychange", "pagehide"] {
+    for event in ["visibilitychange", "pagehide", "cyclewright-leaving"] {
         let act = act.clone();
         listen(event, move |_| act());
     }
+}
+
+/// `act` says whether the editor had a page to go back to. Otherwise the browser goes back.
+pub fn on_back(act: impl Fn() -> bool + 'static) {
+    listen("cyclewright-back", move |event| {
+        if act() {
+            event.prevent_default();
+        }
+    });
+}
+
+/// The storage has begun to fail, or works again.
+pub fn on_storage_news(act: impl Fn() + 'static) {
+    listen("cyclewright-storage", move |_| act());
 }
 
 /// Slint takes text through a hidden field, whose focus would raise the tablet's keyboard over the editor's own.

@@ -13,7 +13,7 @@ use known::{Known, whole};
 use super::geometry::SAME;
 use super::given::Given;
 use super::keys::{ELEMENTS, KeyInput, Slot, keys};
-use super::{Element, Outline, OutlinePiece, Piece, Point, Row, RowFault, RowsKind, positions};
+use super::{Axes, Element, Outline, OutlinePiece, Piece, Point, Row, RowFault, RowsKind, positions};
 use crate::base::limits::MOST_ROWS;
 use crate::base::message::{Message, message};
 use crate::base::number::{decimal, rounded};
@@ -29,6 +29,8 @@ pub struct Solution {
     pub kind: RowsKind,
     /// Wrong values first, then choices to make, then what is not fixed yet.
     pub faults: Vec<RowFault>,
+    /// For the texts of a milled contour.
+    pub axes: Axes,
     units: Units,
     given: Vec<Given>,
     known: Known,
@@ -65,11 +67,15 @@ pub fn solve(rows: &[Row], kind: RowsKind, units: Units) -> Solution {
     given.resize(given.len().max(1), Given::default());
     let known = Known::new(&given, CONTOUR_TOLERANCE / units.millimetres());
     let (pieces, outline) = (vec![None; given.len()], Outline::default());
-    let mut solution = Solution { kind, faults, units, given, known, pieces, outline, parts: Vec::new() };
+    let mut solution =
+        Solution { kind, faults, axes: Axes::XY, units, given, known, pieces, outline, parts: Vec::new() };
     if kind == RowsKind::Positions {
         return solution;
     }
     solution.known.deduce();
+    if solution.run_along_axes() {
+        solution.known.deduce();
+    }
     solution.known.close();
     solution.check_rows();
     if solution.pieces.len() > 1 && solution.pieces[1..].iter().all(Option::is_some) {
@@ -79,6 +85,26 @@ pub fn solve(rows: &[Row], kind: RowsKind, units: Units) -> Solution {
 }
 
 impl Solution {
+    /// A line with one coordinate and nothing else keeps the other, unless its neighbours have given that.
+    /// Returns whether there is such a line.
+    fn run_along_axes(&mut self) -> bool {
+        let mut has_any = false;
+        for (given, shape) in
+            self.given.iter().zip(&mut self.known.shapes).filter(|(it, _)| it.element == "line")
+        {
+            let slots = given.values.iter().map(|(key, _)| key.slot);
+            let slots: Vec<Slot> =
+                slots.filter(|slot| ![Slot::Chamfer, Slot::Round].contains(slot)).collect();
+            if let [Slot::End(axis) | Slot::Step(axis)] = slots[..]
+                && shape.end[1 - axis].is_none()
+                && shape.headings[0].is_none()
+            {
+                (shape.step[1 - axis], has_any) = (Some(0.0), true);
+            }
+        }
+        has_any
+    }
+
     fn check_rows(&mut self) {
         let rows = 1..self.given.len();
         let mut wrong = Vec::new();
@@ -203,8 +229,9 @@ impl Solution {
         let words =
             keys(self.kind, if self.kind == RowsKind::Positions { "" } else { "start" }).filter_map(|key| {
                 let Slot::End(axis) = key.slot else { return None };
-                let value = point[axis].map_or("?".to_owned(), |value| self.number(value * key.scale()));
-                Some(format!("{}{value}", key.symbol))
+                let scale = key.scale() / self.axes.degree_of(key.symbol).unwrap_or(1.0);
+                let value = point[axis].map_or("?".to_owned(), |value| self.number(value * scale));
+                Some(format!("{}{value}", self.axes.named(key.symbol)))
             });
         words.collect::<Vec<_>>().join(" ")
     }

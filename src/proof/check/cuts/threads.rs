@@ -19,9 +19,8 @@ const TRAPEZOID_PLAY: f64 = 0.25;
 const STEEPEST_TRAPEZOID: f64 = 40.0;
 /// Seconds by which an axis lags behind its command, at a usual loop gain.
 const LAG: f64 = 1.0 / 30.0;
-/// In pitches: the heights that V threads have. Under the last, it is a spiral groove and no thread.
+/// In pitches: the heights that V threads have.
 const USUAL_HEIGHTS: [f64; 2] = [0.48, 0.88];
-const LOWEST_THREAD: f64 = 0.25;
 /// Bounds the work: so many threads back, an earlier groove is looked for.
 const MOST_COMPARED: usize = 64;
 
@@ -170,7 +169,6 @@ impl<'a> Groove<'a> {
     fn has_odd_height(&self) -> bool {
         let height = self.height() / self.pitch();
         (50.0..=65.0).contains(&self.profile_angle())
-            && height >= LOWEST_THREAD
             && !(USUAL_HEIGHTS[0]..=USUAL_HEIGHTS[1]).contains(&height)
     }
 

@@ -23,6 +23,7 @@ pub fn findings(target: &Target, project: &Project, built: &Built) -> Vec<Findin
             let clashes = numbers.add(index, &form, profile);
             found.extend(clashes.into_iter().map(|(kind, message)| (index, kind, message)));
             found.extend(suiting::wrong_work(&form).map(|message| (index, FindingKind::WrongTool, message)));
+            found.extend(suiting::thick_shank(&form).map(|message| (index, FindingKind::NoRoom, message)));
             in_use = Some((index, form));
             continue;
         }
@@ -32,9 +33,9 @@ pub fn findings(target: &Target, project: &Project, built: &Built) -> Vec<Findin
             found.push((index, FindingKind::WrongTool, message));
             continue;
         }
-        let comment = &project.transitions[*toolset].comment;
+        let comments = [*toolset, index].map(|at| project.transitions[at].comment.as_str());
         found.extend(
-            thread_form::misfit(&form, tool, comment)
+            thread_form::misfit(&form, tool, comments)
                 .map(|message| (index, FindingKind::ThreadForm, message)),
         );
         if let Some(message) = direction::against_its_hand(tool) {

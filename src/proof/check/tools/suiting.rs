@@ -31,6 +31,17 @@ pub fn wrong_work(tool: &Form<'_>) -> Option<Message> {
     rotates.then(|| message!("A knurl or a stop stands still in a lathe's turret. Choose turning."))
 }
 
+/// The simulation takes the head for the widest of a bar.
+pub fn thick_shank(tool: &Form<'_>) -> Option<Message> {
+    let head = tool.value("head_width").filter(|_| tool.tool_kind().is_some_and(|kind| kind.is_bar()))?;
+    let shank = tool.given("shank_diameter").filter(|shank| *shank > head)?;
+    Some(message!(
+        "A shank of Ø{shank} is wider than the head, which is {head}. Measure the head from the tip to the back of the bar.",
+        shank = shank,
+        head = head
+    ))
+}
+
 fn label(tool: &Form<'_>, word: &str) -> Option<Message> {
     let options = &tool.cycle.field("shape")?.kind.choice()?.options;
     options.iter().find(|option| option.word == word).map(|option| Message::text(&option.label))

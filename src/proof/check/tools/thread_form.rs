@@ -18,18 +18,32 @@ const PITCH_LINE: f64 = 0.4;
 /// In pitches: how much wider a groove may be for the sake of backlash.
 const BACKLASH: f64 = 0.02;
 
-/// `comment` is the TOOLSET's.
-pub fn misfit(cut: &Form<'_>, tool: &Form<'_>, comment: &str) -> Option<Message> {
+/// `comments` are the TOOLSET's and the cut's.
+pub fn misfit(cut: &Form<'_>, tool: &Form<'_>, comments: [&str; 2]) -> Option<Message> {
     let kind = tool.tool_kind()?.near_kin();
     // A field that is only named so may be any pitch, unless its cycle asks for this kind of tool.
     let field = cut.field_with(Role::Pitch)?;
     let pitch =
         cut.value(&field.name).filter(|_| field.declares_role || !cut.cycle.equipment.tools.is_empty())?;
+    let longest = if kind == ToolKind::Tap {
+        tool.value("diameter").map(|size| size / 2.0)
+    } else {
+        cut.value_of(Role::Length)
+    };
+    if longest.is_some_and(|longest| pitch > longest.abs())
+        && matches!(kind, ToolKind::Tap | ToolKind::ThreadingTool)
+    {
+        return Some(message!(
+            "A pitch of {pitch} is too long for this thread. Enter the distance between two crests: for {pitch} threads per inch, that is {usual}.",
+            pitch = decimal(pitch, 4),
+            usual = decimal(25.4 / cut.units.millimetres() / pitch, 4)
+        ));
+    }
     match kind {
         ToolKind::ThreadingTool => wrong_angle(cut, tool)
             .or_else(|| wide_tip(cut, tool, pitch))
             .or_else(|| wrong_pitch(tool.given("pitch")?, pitch)),
-        ToolKind::Tap if tool.given("pitch").is_none() => no_such_tap(tool, comment, pitch),
+        ToolKind::Tap if tool.given("pitch").is_none() => no_such_tap(tool, comments, pitch),
         ToolKind::Tap => wrong_pitch(tool.given("pitch")?, pitch),
         // One row of teeth cuts any pitch.
         ToolKind::ThreadMill if tool.value("rows")? > 1.0 => wrong_pitch(tool.given("pitch")?, pitch),
@@ -47,9 +61,10 @@ fn wrong_pitch(own: f64, asked: f64) -> Option<Message> {
     })
 }
 
-fn no_such_tap(tool: &Form<'_>, comment: &str, pitch: f64) -> Option<Message> {
+fn no_such_tap(tool: &Form<'_>, comments: [&str; 2], pitch: f64) -> Option<Message> {
     let unit = tool.units.millimetres();
-    let named = [tool.text(TOOL_NAME).unwrap_or_default(), comment].into_iter().find_map(TapSize::named_in);
+    let named =
+        [tool.text(TOOL_NAME).unwrap_or_default()].into_iter().chain(comments).find_map(TapSize::named_in);
     let size = named.unwrap_or(TapSize { diameter: tool.value("diameter")? * unit, pitch: None });
     if let Some(own) = size.pitch {
         return wrong_pitch(own / unit, pitch);

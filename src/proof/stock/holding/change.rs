@@ -6,8 +6,10 @@ use nalgebra::{Point3, Vector3};
 
 use super::sweep::{Bodies, FLATNESS, Leg};
 use super::{Holding, Member, Shape};
+use crate::base::units::Units;
 use crate::control::Run;
-use crate::proof::stock::{Job, Setting, Side, Stock, ToolShape};
+use crate::nc::target::Target;
+use crate::proof::stock::{Job, Setting, Side, Stock, Tool, ToolShape};
 
 /// A tool that comes in at a change point, or passes it as the turret turns.
 #[derive(Clone)]
@@ -20,7 +22,7 @@ pub struct Change {
     pub overhang: f64,
 }
 
-/// The program's tools by their numbers, each as it first works.
+/// The program's tools by their numbers, each as it first works, and those that stand in the machine.
 pub struct Turret(BTreeMap<u32, Setting>);
 
 /// From the tip towards the turret or spindle, for a tool whose reach says how far it stands out.
@@ -35,11 +37,32 @@ fn stands_along(setting: &Setting) -> Option<Vector3<f64>> {
 }
 
 impl Turret {
-    pub fn of(run: &Run, jobs: &[Job]) -> Turret {
+    pub fn of(target: &Target, run: &Run, jobs: &[Job]) -> Turret {
         let mut tools = BTreeMap::new();
         for job in jobs.iter().filter(|job| job.cuts && !job.moves.is_empty()) {
             let number = run.conditions_of(&run.moves[job.moves.end - 1]).tool;
             job.setting.into_iter().for_each(|setting| _ = tools.entry(number).or_insert(setting));
+        }
+        // A tool that the program never calls swings round with the others.
+        for listed in target.turret().iter().filter(|_| target.profile().is_lathe()) {
+            let toolset = listed.transition(target.catalogue(), Units::Mm);
+            let Some(form) = toolset.form(target.catalogue(), Units::Mm) else { continue };
+            let tool = Tool::from_form(&form, 1.0);
+            let setting = Setting {
+                tool,
+                side: if tool.kind.is_bar() { Side::Inside } else { Side::Outside },
+                forward: -1.0,
+                axis: Vector3::z(),
+                step: None,
+                is_finish: false,
+                pitch: 1.0,
+                starts: 1,
+                on_sub_spindle: false,
+            };
+            // Which way a live tool points is not known.
+            if !tool.rotates {
+                tools.entry(form.tool_and_offset()[0].into()).or_insert(setting);
+            }
         }
         Turret(tools)
     }

@@ -93,6 +93,7 @@ pub fn clamp(
         figures: Some(HoldingFigures {
             grips_bore: chuck.grips_bore,
             grip,
+            lost_grip: asked.grip().map_or(0.0, |_| zone - grip),
             gripped: 2.0 * gripped,
             ..HoldingFigures::of(asked.kind, asked.is_assumed, stick_out, free_z - sense * stick_out)
         }),

@@ -45,6 +45,8 @@ pub struct HoldingFigures {
     pub stick_out: f64,
     /// The length over which the jaws touch the stock. 0 on a table.
     pub grip: f64,
+    /// How much of the grip that the project gives lies in the air, as behind a shoulder.
+    pub lost_grip: f64,
     /// The diameter, or the width between a vice's jaws. 0 on a table.
     pub gripped: f64,
     /// Of the jaws' faces or tops, or of the table, from the work zero.
@@ -63,6 +65,7 @@ impl HoldingFigures {
             grips_bore: false,
             stick_out,
             grip: 0.0,
+            lost_grip: 0.0,
             gripped: 0.0,
             jaw_z,
             vice_axis: None,
@@ -82,6 +85,13 @@ impl HoldingFigures {
             _ if is_supported => 12.0,
             _ => 8.0,
         };
+        if self.lost_grip > self.grip {
+            return Some(message!(
+                "The jaws land on a shoulder of Ø{diameter}, and touch only {grip} of it. Grip less deep, so that they close on the diameter behind it.",
+                diameter = words.length(self.gripped),
+                grip = grip
+            ));
+        }
         let least_grip = (self.stick_out / 20.0).clamp(1.0, 8.0).min(self.stick_out);
         if self.grip < least_grip - 0.01 {
             return Some(message!(

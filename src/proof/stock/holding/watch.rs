@@ -129,7 +129,7 @@ impl Watch {
         let mut setups: Vec<Setup> =
             holdings(target.catalogue(), profile, project).into_iter().map(setup).collect();
         add_tailstock_moves(&mut setups, target, project, built);
-        let (mut rooms, turret) = (vec![Vec::new(); setups.len()], Turret::of(run, jobs));
+        let (mut rooms, turret) = (vec![Vec::new(); setups.len()], Turret::of(target, run, jobs));
         let (mut tool, mut seen) = (0, foldhash::HashSet::default());
         for job in jobs {
             let Some(index) = job.transition.and_then(|transition| setup_at(&setups, transition)) else {

@@ -21,6 +21,8 @@ pub struct Facet {
     pub corners: [u32; 4],
     /// Of the true surface, outward.
     pub normal: Vector3<f32>,
+    /// Where a ray meets the true surface. The corners only come near that.
+    pub point: Point3<f32>,
 }
 
 /// The planes that cross one cell, in grid units from its lowest corner.
@@ -142,7 +144,9 @@ impl Builder<'_> {
         if leaves_stock == (family == 1) {
             corners.reverse();
         }
-        self.mesh.facets.push(Facet { corners, normal });
+        let along = start + f64::from(share) * self.rays.pitch();
+        let point = self.rays.point(family, node[outer], node[inner], along).cast();
+        self.mesh.facets.push(Facet { corners, normal, point });
     }
 
     fn add_plane(&mut self, cell: [usize; 3], point: Vector3<f32>, normal: Vector3<f32>) -> u32 {

@@ -22,6 +22,7 @@ pub use path::Piece;
 use path::{SAMPLING, pieces};
 pub use probe::{Probe, has_stock_within, is_resolved, visits};
 pub use rays::{Lump, Rays, Worth};
+pub use shaping::Slice;
 use sweep::{Cone, Sweep};
 
 use super::pass::Pass;

@@ -10,7 +10,7 @@ use crate::machine::moves::Move;
 use crate::proof::stock::pass::Pass;
 
 /// A point near a surface, and that surface's normal, in either sense.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Probe {
     pub point: Point3<f64>,
     pub normal: Vector3<f64>,

@@ -84,6 +84,32 @@ impl Rays {
     }
 }
 
+/// A plane square to an axis, at which the part is cut open.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Slice {
+    pub axis: usize,
+    pub at: f64,
+    /// 1 or -1: the side that is taken away.
+    pub side: f64,
+}
+
+impl Rays {
+    pub fn slice(&mut self, Slice { axis, at, side }: Slice) {
+        let gone = if side > 0.0 { [at, f32::MAX.into()] } else { [f32::MIN.into(), at] };
+        for (family, [outer, inner]) in ACROSS.into_iter().enumerate() {
+            for column in 0..self.counts[outer] {
+                for row in 0..self.counts[inner] {
+                    if family == axis {
+                        remove(self.ray_mut(family, column, row), gone, |_| packed(Vector3::ith(axis, side)));
+                    } else if (self.point(family, column, row, 0.0)[axis] - at) * side > 0.0 {
+                        self.ray_mut(family, column, row).clear();
+                    }
+                }
+            }
+        }
+    }
+}
+
 /// `ends` are where the material to keep begins and ends, in turn. `outward` leads from the axis to a place on the ray.
 fn keep(ray: &mut Ray, ends: &[Crossing], outward: impl Fn(f64) -> Vector3<f64>) {
     for gap in (0..=ends.len()).step_by(2) {

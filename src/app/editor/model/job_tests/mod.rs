@@ -57,7 +57,7 @@ impl User {
     fn add(&mut self, cycle: &str, picks: &[&str]) -> usize {
         self.session.edit(|document| document.select(Selection::Part));
         let mut adding = Adding::of(Catalogue::built_in().cycle(cycle).unwrap(), &self.session);
-        while adding.need().is_some() {
+        while adding.want().is_some() {
             let offer = self.offer(&Question::Need(adding));
             let named = offer.items().find(|item| picks.iter().any(|pick| item.title.starts_with(pick)));
             let Pick::Add(next) = named.or(offer.items().next()).unwrap().pick.clone() else {
@@ -84,9 +84,7 @@ impl User {
     fn choose(&mut self, index: usize, key: &str, option: &str) {
         self.session.edit(|document| document.select(Selection::Transition(index)));
         let Input::Choice { options, .. } = self.row(key).input else { panic!("{key} is no choice") };
-        self.session.edit(|document| {
-            document.choose(key, options.iter().position(|known| known.starts_with(option)).unwrap())
-        });
+        self.session.choose(key, options.iter().position(|known| known.starts_with(option)).unwrap());
     }
 
     fn finish(&mut self, index: usize) -> usize {

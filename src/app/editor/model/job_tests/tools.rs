@@ -83,7 +83,7 @@ fn one_call_of_a_tool_can_become_another_tool_and_an_edge_can_be_chosen() {
     user.session.edit(|document| document.select(Selection::Part));
     user.session.edit(|document| document.insert(vec![call], 0));
     assert_eq!(user.project().calls_of_tool(3), [1, 3]);
-    let Pick::UseTool(apart) = user.offer(&Question::Tool(None)).actions[0].1.clone() else {
+    let Pick::UseTool(apart) = user.offer(&Question::Tool).actions[0].1.clone() else {
         panic!("it is shared")
     };
     user.session.edit(|document| document.use_tool(&apart));

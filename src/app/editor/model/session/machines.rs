@@ -155,7 +155,13 @@ impl Session {
     /// Gives the file, and what to tell the user.
     pub fn save_machine(&mut self, draft: &Draft) -> Result<(PathBuf, Message), Failure> {
         let (file, old) = (self.write_machine(&draft.profile)?, draft.file.as_ref());
-        if let Some((_, renamed)) = old.filter(|(_, old)| old.name != draft.profile.name) {
+        if let Some((old_file, renamed)) = old.filter(|(_, old)| old.name != draft.profile.name) {
+            self.settings
+                .other_machine
+                .iter_mut()
+                .filter(|other| *other == old_file)
+                .for_each(|other| other.clone_from(&file));
+            self.settings.rename_machine(&renamed.name, &draft.profile.name);
             let standing = turrets::read(self.settings.folder(), renamed)?;
             if !standing.tools.is_empty() {
                 turrets::change(self.settings.folder(), &draft.profile, |turret| *turret = standing)?;

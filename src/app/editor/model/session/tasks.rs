@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::Session;
-use crate::app::editor::model::Example;
 use crate::app::editor::model::project_file::ProjectFile;
+use crate::app::editor::model::{Example, backup, names};
 use crate::app::files::{self, Failure};
 use crate::app::platform::disk;
 use crate::base::message::{Message, message};
@@ -12,8 +12,6 @@ use crate::part::project::Fault;
 use crate::reports::setup_sheet::setup_sheet;
 
 pub const PROJECT_ENDING: &str = ".cycles.json";
-/// In letters. Disks take 255 bytes, and a letter can need four.
-const LONGEST_STEM: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
@@ -29,13 +27,20 @@ pub enum Task {
     ExportSheet,
     /// A program is read, to be compared with the project.
     Compare,
+    BackUp,
+    Restore,
 }
 
 impl Task {
     pub fn reads(self) -> bool {
         matches!(
             self,
-            Task::Open | Task::OpenProfile | Task::OpenDrawing | Task::OpenToolpath | Task::Compare
+            Task::Open
+                | Task::OpenProfile
+                | Task::OpenDrawing
+                | Task::OpenToolpath
+                | Task::Compare
+                | Task::Restore
         )
     }
 
@@ -64,6 +69,8 @@ impl Session {
             | Task::OpenDrawing
             | Task::OpenToolpath
             | Task::Compare
+            | Task::BackUp
+            | Task::Restore
             | Task::ExportGallery => false,
         };
         self.built.faults.first().filter(|_| blocks)
@@ -76,16 +83,18 @@ impl Session {
         let usual = || self.settings.projects_folder().filter(|folder| disk::create_dir_all(folder).is_ok());
         let folder = own.or_else(usual).or_else(|| std::env::current_dir().ok());
         let name = match (task, self.path().and_then(Path::file_name)) {
-            (Task::Open | Task::OpenProfile | Task::OpenDrawing | Task::OpenToolpath | Task::Compare, _) => {
-                String::new()
-            }
+            (
+                Task::Open
+                | Task::OpenProfile
+                | Task::OpenDrawing
+                | Task::OpenToolpath
+                | Task::Compare
+                | Task::Restore,
+                _,
+            ) => String::new(),
+            (Task::BackUp, _) => backup::NAME.to_owned(),
             (Task::Save, Some(name)) => name.to_string_lossy().into_owned(),
-            (Task::Save, None) => {
-                let words = self.document.project().name.split(|letter: char| !letter.is_alphanumeric());
-                let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-").to_lowercase();
-                let stem: String = stem.chars().take(LONGEST_STEM).collect();
-                format!("{}{PROJECT_ENDING}", if stem.is_empty() { "part" } else { &stem })
-            }
+            (Task::Save, None) => names::file_name(&names::usual_stem(&self.document.project().name)),
             (Task::ExportProgram, _) => self.outgoing().file_name.clone(),
             (Task::ExportSheet, _) => {
                 Path::new(&self.built.file_name).with_extension("html").display().to_string()
@@ -100,9 +109,14 @@ impl Session {
     /// Whether `task` would write over something.
     pub fn would_replace(&self, task: Task, path: &Path) -> bool {
         match task {
-            Task::Open | Task::OpenProfile | Task::OpenDrawing | Task::OpenToolpath | Task::Compare => false,
+            Task::Open
+            | Task::OpenProfile
+            | Task::OpenDrawing
+            | Task::OpenToolpath
+            | Task::Compare
+            | Task::Restore => false,
             Task::Save => disk::is_file(path) && !self.path().is_some_and(|own| disk::is_same(own, path)),
-            Task::ExportProgram | Task::ExportSheet => disk::is_file(path),
+            Task::ExportProgram | Task::ExportSheet | Task::BackUp => disk::is_file(path),
             Task::ExportGallery => {
                 self.target.gallery().files().any(|file| disk::exists(&path.join(&file.name)))
             }
@@ -125,14 +139,19 @@ impl Session {
             }
             Task::OpenProfile => self.import_machine(path),
             Task::Save => self.save(path).map(|()| message!("Saved {path}", path = shown)),
-            Task::ExportProgram => {
+            Task::Restore => self.restore_backup(path),
+            Task::ExportProgram | Task::BackUp => {
                 self.export(task, path).map(|()| message!("Exported {path}", path = shown))
             }
             Task::ExportSheet => self
                 .export(task, path)
                 .map(|()| message!("Exported {path}. Open it in a browser to print it.", path = shown)),
-            Task::ExportGallery => files::write_gallery(path, self.gallery()?.files())
-                .map(|()| message!("Exported {path}", path = shown)),
+            Task::ExportGallery => {
+                let gallery = self.gallery()?;
+                files::write_gallery(path, gallery.files())?;
+                self.note_installed(&gallery);
+                Ok(message!("Exported {path}", path = shown))
+            }
         }
     }
 
@@ -150,6 +169,7 @@ impl Session {
             Task::ExportSheet => {
                 setup_sheet(&self.target, self.document.project(), &self.built, self.language())
             }
+            Task::BackUp => self.backup()?,
             _ => self.document.project().to_json(),
         })
     }
@@ -180,7 +200,10 @@ impl Session {
                 message!("This is the file name of a project or a profile. Choose another name."),
             ));
         }
-        files::refuse_project(path)?;
+        // An older backup holds projects, and may be replaced.
+        if task != Task::BackUp || files::read_project(path).is_ok() {
+            files::refuse_project(path)?;
+        }
         files::write(path, self.text_for(task)?.as_bytes())
     }
 }

@@ -4,13 +4,14 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{Session, Task};
+use crate::app::editor::model::project_file::fingerprint;
 use crate::app::files::{self, Failure};
 use crate::app::platform::disk;
 use crate::app::serial;
 use crate::base::message::message;
 use crate::machine::SerialLine;
 use crate::nc::dialect::{Gallery, GalleryOptions};
-use crate::nc::target::Built;
+use crate::nc::target::{Built, Output};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Parcel {
@@ -64,6 +65,31 @@ impl Session {
         let only_for = only_for_project.then(|| self.document.project());
         let gallery = self.target.gallery_with(GalleryOptions { only_for, comments: !without_comments });
         gallery.map_err(|error| Failure::at(&self.machine, error))
+    }
+
+    /// Whether the program calls a macro that has not left this editor for this machine, or has changed since.
+    pub fn lacks_gallery(&self) -> bool {
+        let options = GalleryOptions { only_for: Some(self.document.project()), comments: true };
+        let known = self.settings.galleries.get(&self.target.profile().name);
+        let is_new = |(name, print): (String, u64)| known.and_then(|known| known.get(&name)) != Some(&print);
+        self.target.output() == Output::Macros
+            && self
+                .target
+                .gallery_with(options)
+                .is_ok_and(|needed| self.fingerprints(&needed).into_iter().any(is_new))
+    }
+
+    pub fn note_installed(&mut self, gallery: &Gallery) {
+        let prints = self.fingerprints(gallery);
+        self.settings.galleries.entry(self.target.profile().name.clone()).or_default().extend(prints);
+        self.settings.write();
+    }
+
+    /// Of its macros as the whole gallery has them, so that leaving comments out makes no difference.
+    fn fingerprints(&self, gallery: &Gallery) -> Vec<(String, u64)> {
+        let whole = self.target.gallery().macros.iter();
+        let own = whole.filter(|file| gallery.macros.iter().any(|other| other.name == file.name));
+        own.map(|file| (file.name.clone(), fingerprint(&file.text))).collect()
     }
 
     /// The profile's settings, on the port that was chosen for this machine on this computer.

@@ -5,7 +5,7 @@ mod texts;
 
 use std::path::PathBuf;
 
-use cyclewright_ui::{DialogKind, Dialogs, FolderEntry, InstallStep, MainWindow};
+use cyclewright_ui::{DialogKind, Dialogs, FolderEntry, InstallStep, MainWindow, Notice};
 use settings::{set, settings};
 use slint::{ComponentHandle, SharedString, ToSharedString};
 use texts::{Texts, texts};
@@ -14,7 +14,7 @@ use super::{Dialog, Handle, Session, model, on};
 use crate::app::editor::Editor;
 use crate::app::editor::flow::Place;
 use crate::app::editor::model::{Prompt, Task};
-use crate::base::message::Message;
+use crate::base::message::{Message, message};
 
 #[derive(Default)]
 pub struct DialogsPane {
@@ -30,6 +30,9 @@ impl DialogsPane {
         let dialogs = window.global::<Dialogs>();
         dialogs.set_version(env!("CARGO_PKG_VERSION").into());
         dialogs.on_answer(on!(handle, |editor, answer| editor.answer(answer)));
+        window.global::<Notice>().on_explain(
+            on!(handle, |editor, text| editor.report(message!("Full text"), Message::verbatim(text)))
+        );
         dialogs.on_edit_name(
             on!(handle, |editor, name| in_prompt(editor, |prompt, _| prompt.name = name.into()))
         );

@@ -106,6 +106,26 @@ pub fn texts(dialog: &Dialog, session: &Session, place: &Place) -> Texts {
                 &[message!("Delete permanently")],
             )
         }
+        Dialog::SameTool(tools) => {
+            let text = message!("The tool list has another tool named \"{name}\".", name = tools[0].name);
+            texts(
+                DialogKind::Problem,
+                message!("Keep both tools?"),
+                &[text],
+                &[message!("Keep both"), message!("Replace")],
+            )
+        }
+        Dialog::LacksGallery => {
+            let text = message!(
+                "The program is exported. It calls macros that this editor has not yet exported for this machine, or that have changed since. Install the gallery on the control before you run it."
+            );
+            texts(
+                DialogKind::Problem,
+                message!("Install the gallery first"),
+                &[text],
+                &[message!("Export gallery"), message!("It is installed")],
+            )
+        }
         Dialog::DiscardRecord(_) => {
             let text =
                 message!("These changes are not saved in any file. You cannot get them back afterwards.");
@@ -122,10 +142,15 @@ pub fn texts(dialog: &Dialog, session: &Session, place: &Place) -> Texts {
         }
         Dialog::Path { request, failure, .. } => {
             let verb = match request.task {
-                Task::Open | Task::OpenProfile | Task::OpenDrawing | Task::OpenToolpath | Task::Compare => {
+                Task::Open
+                | Task::OpenProfile
+                | Task::OpenDrawing
+                | Task::OpenToolpath
+                | Task::Compare
+                | Task::Restore => {
                     message!("Open file")
                 }
-                Task::Save | Task::ExportSheet => message!("Save file"),
+                Task::Save | Task::ExportSheet | Task::BackUp => message!("Save file"),
                 Task::ExportProgram | Task::ExportGallery => message!("Export"),
             };
             let on_device =

@@ -17,7 +17,8 @@ impl Content {
         let (Some(held), index) = (document.held(), form.of.transition()) else { return Page::Editor };
         let (solution, page) = (solution(document, held), FormPage::of(document, &[], self.language));
         let own_fault = session.built().faults.iter().find(|fault| {
-            fault.transition == index && (index.is_some() || fault.field.as_deref() == Some(held.field))
+            fault.transition == document.opened()
+                && (index.is_some() || fault.field.as_deref() == Some(held.field))
         });
         let state = match (solution.faults.first(), own_fault) {
             (Some(fault), _) => message!("Not finished. See row {number}.", number = fault.row + 1),
@@ -82,7 +83,7 @@ impl Content {
         }
         let (rows, loose) = form.rows(document, &solution, self.language);
         self.remark = loose.first().map(|fault| self.say(fault)).unwrap_or_default();
-        (self.rows, self.form, self.takes_names) = (rows, format!("row {}", form.open), true);
+        (self.rows, self.form) = (rows, format!("row {}", form.open));
         self.help = [page.title.into(), page.help.into()];
         self.caption =
             self.say(&solution.arc_summary(form.open).unwrap_or_else(|| solution.summary(form.open)));
@@ -128,7 +129,7 @@ impl Content {
             self.choice(Action::Dimension(DimensionCommand::Add), Glyph::Plus, message!("Add a dimension"));
         self.adders.push(Choice { tone: Tone::Primary, ..add });
         self.rows = form.rows(session.document(), self.language);
-        (self.form, self.takes_names) = (format!("dimension {}", form.open), true);
+        self.form = format!("dimension {}", form.open);
         let help = match project.dimensions.get(form.open) {
             None => message!(
                 "Name a size once, and use the name in any field. When you change the size, all those fields change with it."

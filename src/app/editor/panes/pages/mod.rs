@@ -10,12 +10,12 @@ mod transfer;
 
 use std::rc::Rc;
 
-use cyclewright_ui::{Card, Choice, FormTab, Glyph, MainWindow, Page, Pages, Shelf, Sketch, Tone};
+use cyclewright_ui::{Card, Choice, FormNote, FormTab, Glyph, MainWindow, Page, Pages, Shelf, Sketch, Tone};
 use slint::{ComponentHandle, Image, Model, SharedPixelBuffer, SharedString, VecModel};
 use tiny_skia::Pixmap;
 
-use super::fields::Fields;
-use super::{Handle, Session, index_or_minus_one, on, update_rows};
+use super::fields::{Fields, faults};
+use super::{Handle, Session, has_keypad, index_or_minus_one, on, update_rows};
 use crate::app::editor::flow::{Action, Place};
 use crate::app::editor::model::{Document, Example, Row};
 use crate::base::message::{Message, message};
@@ -34,7 +34,7 @@ pub struct PagesPane {
     buttons: Rc<VecModel<Choice>>,
     tabs: Rc<VecModel<FormTab>>,
     tools: Rc<VecModel<Choice>>,
-    faults: Rc<VecModel<SharedString>>,
+    notes: Rc<VecModel<FormNote>>,
     items: Rc<VecModel<Card>>,
     item_tools: Rc<VecModel<Choice>>,
     adders: Rc<VecModel<Choice>>,
@@ -66,7 +66,6 @@ struct Content {
     open_item: Option<usize>,
     item_tools: Vec<Choice>,
     adders: Vec<Choice>,
-    takes_names: bool,
     /// Under the sketch.
     caption: SharedString,
     /// Where the program stands beside the form: what is under it, and whether that is a fault.
@@ -126,7 +125,7 @@ impl PagesPane {
         pages.set_buttons(pane.buttons.clone().into());
         pages.set_tabs(pane.tabs.clone().into());
         pages.set_tools(pane.tools.clone().into());
-        pages.set_faults(pane.faults.clone().into());
+        pages.set_notes(pane.notes.clone().into());
         pages.set_items(pane.items.clone().into());
         pages.set_item_tools(pane.item_tools.clone().into());
         pages.set_adders(pane.adders.clone().into());
@@ -159,10 +158,17 @@ impl PagesPane {
             editor.panes.pages.fields.focus_changed(&key, has_focus);
             editor.session.edit(Document::end_typing);
         }));
-        pages.on_step(on!(handle, |editor, rows| _ = editor.panes.pages.fields.step(rows)));
-        pages.on_go_on(on!(handle, |editor| if !editor.panes.pages.fields.step(1) {
-            editor.panes.pages.fields.focused = None;
-        }));
+        pages.on_step(on!(handle, |editor, rows| editor
+            .panes
+            .pages
+            .fields
+            .step(rows, has_keypad(&editor.window))));
+        pages.on_go_on(on!(
+            handle,
+            |editor| if !editor.panes.pages.fields.go_on(has_keypad(&editor.window)) {
+                editor.panes.pages.fields.focused = None;
+            }
+        ));
         pane
     }
 
@@ -209,7 +215,6 @@ impl PagesPane {
         pages.set_subtitle(content.subtitle);
         pages.set_back(content.back);
         pages.set_read_only(content.read_only);
-        pages.set_remark(content.remark);
         pages.set_help_title(help_title);
         pages.set_help(help);
         pages.set_picture(content.picture.0);
@@ -218,7 +223,6 @@ impl PagesPane {
         let (about_output, output_has_fault) = content.output.unwrap_or_default();
         pages.set_about_output(about_output);
         pages.set_output_has_fault(output_has_fault);
-        pages.set_takes_names(content.takes_names);
         window.global::<Sketch>().set_caption(content.caption);
         update_rows(&self.items, content.items);
         pages.set_open_item(index_or_minus_one(content.open_item));
@@ -227,7 +231,12 @@ impl PagesPane {
         update_rows(&self.buttons, content.buttons);
         update_rows(&self.tabs, content.tabs);
         update_rows(&self.tools, content.tools);
-        update_rows(&self.faults, content.faults);
+        let loose = content.faults.into_iter().map(|text| FormNote { text, is_warning: false });
+        let remark =
+            Some(FormNote { text: content.remark, is_warning: true }).filter(|note| !note.text.is_empty());
+        let notes =
+            faults(&content.rows, self.fields.focused.as_deref()).into_iter().chain(loose).chain(remark);
+        update_rows(&self.notes, notes.collect());
         self.show_shelves(content.shelves);
         self.actions = content.actions;
     }

@@ -7,7 +7,8 @@ use slint::{Image, ToSharedString};
 
 use super::{Action, Content, Session};
 use crate::app::editor::flow::Start;
-use crate::app::editor::model::{Example, Record};
+use crate::app::editor::model::names::listed_name;
+use crate::app::editor::model::{Example, Record, Task};
 use crate::app::files::Failure;
 use crate::app::platform::disk;
 use crate::base::message::{Message, message};
@@ -47,8 +48,12 @@ impl Content {
         self.add_shelf(Message::verbatim(""), ways_in);
         let orphans = start.orphans.iter().map(|(path, record)| self.orphan(path, record)).collect();
         self.add_shelf(message!("Unsaved work from an earlier session"), orphans);
+        let folder = session.settings().projects_folder();
+        let is_stored = |path: &Path| {
+            folder.as_ref().is_some_and(|folder| path.starts_with(folder)) && disk::is_file(path)
+        };
         let recent =
-            start.recent.iter().map(|(path, project)| self.recent(path, project, is_in_browser)).collect();
+            start.recent.iter().map(|(path, project)| self.recent(path, project, is_stored(path))).collect();
         let title =
             if is_in_browser { message!("Projects in this browser") } else { message!("Recent projects") };
         self.add_shelf(title, recent);
@@ -67,6 +72,18 @@ impl Content {
             Shelf { title: self.say(&message!("Examples")), is_pictured: true, ..Shelf::default() },
             examples,
         ));
+        let deleted =
+            start.deleted.iter().map(|(path, project)| self.deleted(path, project.as_ref().ok())).collect();
+        self.add_shelf(message!("Deleted projects"), deleted);
+        let (back_up, restore) = (
+            message!("All projects, machines, tools and cycles, in one file"),
+            message!("Adds what a backup holds, and writes over nothing"),
+        );
+        let backup = vec![
+            self.card(Action::Ask(Task::BackUp), Glyph::ExportFile, message!("Back up"), &back_up),
+            self.card(Action::Ask(Task::Restore), Glyph::ImportFile, message!("Restore a backup"), &restore),
+        ];
+        self.add_shelf(message!("Backup"), backup);
         Page::Start
     }
 
@@ -76,7 +93,8 @@ impl Content {
 
     fn open_project(&mut self, session: &Session) -> Card {
         let project = session.document().project();
-        let title = message!("Continue: {name}", name = project.name);
+        let name = session.path().map_or(project.name.clone(), |path| listed_name(path, &project.name));
+        let title = message!("Continue: {name}", name = name);
         let note = match session.path().and_then(Path::file_name) {
             _ if session.document().is_unsaved() => message!("Unsaved changes"),
             Some(name) => Message::verbatim(name.display()),
@@ -118,12 +136,30 @@ impl Content {
         }
     }
 
-    fn recent(&mut self, path: &Path, project: &Result<Project, Failure>, is_in_browser: bool) -> Card {
+    fn deleted(&mut self, path: &Path, project: Option<&Project>) -> Card {
+        let name = listed_name(path, project.map_or("", |project| &project.name));
+        let detail = project
+            .map_or(message!("The file cannot be read."), |project| project.blank.summary(project.units));
+        let title = message!("Bring back {name}", name = name);
+        Card {
+            side: self.icon(
+                Action::DeleteForGood(path.to_owned()),
+                Glyph::Delete,
+                message!("Delete {name} permanently", name = name),
+            ),
+            ..self.card(Action::BringProjectBack(path.to_owned()), Glyph::Undo, title, &detail)
+        }
+    }
+
+    fn recent(&mut self, path: &Path, project: &Result<Project, Failure>, is_stored: bool) -> Card {
         let file = path.file_name().unwrap_or_default().display();
         let (title, glyph, tone, detail) = match project {
-            Ok(project) => {
-                (project.name.clone(), glyph_of(project), Tone::Plain, project.blank.summary(project.units))
-            }
+            Ok(project) => (
+                listed_name(path, &project.name),
+                glyph_of(project),
+                Tone::Plain,
+                project.blank.summary(project.units),
+            ),
             Err(_) if disk::exists(path) => {
                 (file.to_string(), Glyph::Fault, Tone::Fault, message!("The file cannot be read."))
             }
@@ -135,7 +171,7 @@ impl Content {
             ),
         };
         let main = self.choice(Action::OpenRecent(path.to_owned()), glyph, Message::verbatim(title));
-        let side = if is_in_browser {
+        let side = if is_stored {
             self.icon(
                 Action::DeleteProject(path.to_owned()),
                 Glyph::Delete,

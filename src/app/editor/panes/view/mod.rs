@@ -1,5 +1,6 @@
 //! The view: the part as it stands after the selection, or at the player's moment, under the path.
 
+mod gauge;
 mod player;
 mod viewer;
 
@@ -8,26 +9,31 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use cyclewright_ui::{MainWindow, View, ViewChoice};
+use gauge::Gauge;
 use nalgebra::Point3;
 use player::Player;
-use slint::{Color, ComponentHandle};
+use slint::{Color, ComponentHandle, SharedString, VecModel};
 use viewer::Viewer;
 
-use super::{Checked, Handle, Session, on};
+use super::{Checked, Handle, Session, on, update_rows};
 use crate::app::editor::Editor;
+use crate::app::editor::model::Readout;
 use crate::app::editor::simulation::Wanted;
 use crate::base::message::message;
 use crate::machine::moves::Move;
 use crate::nc::target::Built;
-use crate::part::project::Walk;
+use crate::part::job::spots;
+use crate::part::project::{Before, Walk};
 use crate::proof::check::{Moment, clock};
-use crate::proof::picture::{PartModel, Scene, Style};
-use crate::proof::stock::Clamping;
+use crate::proof::picture::{PartModel, Scene, Shape, Style};
+use crate::proof::stock::{Clamping, Probe, Slice};
 
 /// Times the machine's own.
 const SPEEDS: [i32; 4] = [1, 5, 20, 100];
 /// Until the user chooses a speed, it is the slowest that plays through in this many seconds.
 const PATIENCE: f64 = 30.0;
+/// Pixels by which a finger may miss a line of the section.
+const REACH: f64 = 24.0;
 
 pub struct ViewPane {
     /// Apart from the editor, because the window draws whenever it likes.
@@ -47,6 +53,12 @@ pub struct ViewPane {
     drawn: (Option<Moment>, Option<Point3<f64>>),
     /// The last draft whose edited path has been drawn.
     redrawn_for: u64,
+    gauge: Gauge,
+    /// A tap has selected this transition. The part stays as it was after that selection, with its moves.
+    held: Option<(usize, Option<usize>, usize)>,
+    /// With the point that it goes through.
+    slice: Option<(Point3<f64>, Slice)>,
+    readout: Rc<VecModel<SharedString>>,
     is_new_project: bool,
     is_stale: bool,
 }
@@ -80,6 +92,13 @@ impl ViewPane {
         view.on_scrub(on!(handle, |editor, share| player(editor).scrub(share.into())));
         view.on_next_speed(on!(handle, |editor| editor.panes.view.next_speed()));
         view.on_tick(on!(handle, |editor, now| editor.panes.view.tick(now)));
+        view.on_tap(on!(handle, |editor, x, y| {
+            let reach = REACH * f64::from(editor.window.window().scale_factor());
+            editor.panes.view.tap([x.into(), y.into()], reach);
+        }));
+        view.on_toggle_cut(on!(handle, |editor| editor.panes.view.toggle_cut()));
+        let readout = Rc::new(VecModel::default());
+        view.set_readout(readout.clone().into());
         let shared = viewer.clone();
         view.on_draw(move |frame, _| shared.borrow_mut().draw(&frame).unwrap_or_default());
         ViewPane {
@@ -92,6 +111,10 @@ impl ViewPane {
             moves: 0..0,
             drawn: (None, None),
             redrawn_for: 0,
+            gauge: Gauge::default(),
+            held: None,
+            slice: None,
+            readout,
             is_new_project: true,
             is_stale: true,
         }
@@ -113,10 +136,53 @@ impl ViewPane {
     }
 
     pub fn wanted(&self) -> Wanted {
+        let (end, with_surface) = (
+            self.held.map_or(self.moves.end, |(.., end)| end),
+            self.viewer.borrow().choice != ViewChoice::Section,
+        );
         Wanted {
-            moment: self.player.as_ref().map_or(Moment::after(self.moves.end), Player::moment),
-            with_surface: self.viewer.borrow().choice != ViewChoice::Section,
+            moment: self.player.as_ref().map_or(Moment::after(end), Player::moment),
+            with_surface,
+            slice: self.slice.filter(|_| with_surface).map(|(_, slice)| slice),
+            face: self.gauge.sought,
         }
+    }
+
+    /// Returns whether that face is still the one to be selected by.
+    pub fn hold_for(&mut self, face: Probe, maker: usize) -> bool {
+        let is_sought = self.gauge.sought.take_if(|sought| *sought == face).is_some();
+        if is_sought {
+            let (after, end) =
+                self.held.map_or((self.shown.1, self.moves.end), |(_, after, end)| (after, end));
+            self.held = Some((maker, after, end));
+        }
+        is_sought
+    }
+
+    fn tap(&mut self, pixel: [f64; 2], reach: f64) {
+        let viewer = self.viewer.borrow();
+        self.gauge.take(viewer.face_at(pixel, reach), viewer.choice == ViewChoice::Section);
+        // A selection would end the playing.
+        self.gauge.sought.take_if(|_| self.player.is_some());
+        self.is_stale = true;
+    }
+
+    /// Through the face that was tapped last, or else through the middle.
+    fn toggle_cut(&mut self) {
+        let mut viewer = self.viewer.borrow_mut();
+        let is_section = viewer.choice == ViewChoice::Section;
+        if self.slice.take().is_some() && !is_section {
+            return;
+        }
+        if is_section {
+            viewer.look(ViewChoice::Orbit);
+        }
+        let point = self.gauge.faces.last().map_or(viewer.scene.middle(), |face| match face.shape {
+            Shape::Cylinder { centre, .. } => centre,
+            _ => face.touch.point,
+        });
+        self.slice = Some((point, viewer.slice_through(point)));
+        (viewer.is_users, self.is_stale) = (true, true);
     }
 
     pub fn take_part(&mut self, part: PartModel, clamping: &Clamping) {
@@ -128,6 +194,16 @@ impl ViewPane {
 
     pub fn take_paintings(&mut self) {
         self.is_stale |= self.viewer.borrow_mut().take_paintings();
+    }
+
+    #[cfg(test)]
+    pub fn positions(&self) -> Vec<Point3<f64>> {
+        self.viewer.borrow().overlay.positions.clone()
+    }
+
+    #[cfg(test)]
+    pub fn pixel_of(&self, point: Point3<f64>) -> [f64; 2] {
+        self.viewer.borrow().camera.project(&point)
     }
 
     #[cfg(test)]
@@ -175,10 +251,20 @@ impl ViewPane {
             let running = |moment: Moment| built.transition_at(built.run.moves.get(moment.moves)?.line);
             viewer.overlay.selected = moment.map_or(selected, running);
             viewer.overlay.until = moment.zip(at.as_ref().map(|(tip, _)| *tip));
+            viewer.overlay.touches = self.gauge.faces.iter().map(|face| face.touch.point).collect();
             (viewer.overlay.tool, viewer.overlay.mark) = (at.and_then(|(_, tool)| tool), mark);
             redraw(window, &viewer);
         }
-        let caption = match (viewer.overlay.selected, moment) {
+        let is_playing = self.player.as_ref().is_some_and(|player| player.is_playing);
+        let lines = match moment.filter(|_| is_playing || self.gauge.faces.is_empty()) {
+            Some(moment) => Readout(session).of_moment(moment),
+            None => Readout(session).of_faces(&self.gauge.faces, self.gauge.is_exact),
+        };
+        update_rows(&self.readout, lines.iter().map(|line| session.language().say(line).into()).collect());
+        window.global::<View>().set_is_cut_open(self.slice.is_some() && viewer.choice != ViewChoice::Section);
+        let after =
+            self.held.filter(|_| moment.is_none()).map_or(viewer.overlay.selected, |(_, after, _)| after);
+        let caption = match (after, moment) {
             (Some(index), None) => message!("After operation {number}", number = index + 1),
             (Some(index), Some(_)) => message!("In operation {number}", number = index + 1),
             (None, _) if built.run.moves.iter().any(Move::is_cutting) => message!("The finished part"),
@@ -215,6 +301,11 @@ impl ViewPane {
     fn follow(&mut self, session: &Session, selected: Option<usize>) {
         let mut viewer = self.viewer.borrow_mut();
         let (build, before) = std::mem::replace(&mut self.shown, (session.builds(), selected));
+        self.held.take_if(|(maker, ..)| Some(*maker) != selected || build != session.builds());
+        if self.held.is_none() {
+            self.gauge = Gauge::default();
+        }
+        viewer.overlay.positions = positions(session).unwrap_or_default();
         let was_round = viewer.scene.is_round();
         if build != session.builds() {
             // The part on show lies as it did, until the simulation answers.
@@ -228,9 +319,9 @@ impl ViewPane {
         if is_other_part {
             viewer.scene.show(&Clamping::default());
             viewer.set_part(None);
-            viewer.is_users = false;
+            (viewer.is_users, self.slice) = (false, None);
         }
-        if is_other_part || !viewer.is_users && before != selected {
+        if is_other_part || !viewer.is_users && before != selected && self.held.is_none() {
             let is_turning = viewer.scene.is_round() && !is_milling(session, selected);
             let choice = if is_turning { ViewChoice::Section } else { ViewChoice::Orbit };
             if is_other_part || choice != viewer.choice {
@@ -245,6 +336,7 @@ impl ViewPane {
     fn choose(&mut self, choice: ViewChoice) {
         let mut viewer = self.viewer.borrow_mut();
         viewer.look(choice);
+        self.slice = self.slice.map(|(point, _)| (point, viewer.slice_through(point)));
         (viewer.is_users, self.is_stale) = (true, true);
     }
 
@@ -261,6 +353,7 @@ impl ViewPane {
 /// A new one stands at the start of the selection.
 fn player(editor: &mut Editor) -> &mut Player {
     let view = &mut editor.panes.view;
+    (view.gauge, view.held) = (Gauge::default(), None);
     view.player.get_or_insert_with(|| Player::new(&editor.session, &view.moves, view.plays_alone))
 }
 
@@ -270,6 +363,24 @@ fn redraw(window: &MainWindow, viewer: &Viewer) {
     view.set_has_section(viewer.scene.is_round());
     view.set_shows_path(!viewer.overlay.hides_path);
     view.set_revision(view.get_revision().wrapping_add(1));
+}
+
+/// Of the selected pattern or cut, in millimetres. A tilted plane's are left to its path.
+fn positions(session: &Session) -> Option<Vec<Point3<f64>>> {
+    let (document, profile) = (session.document(), session.target().profile());
+    let (pattern, project) = (document.pattern()?, document.project());
+    let index = document.cut().or(document.selection().transition())?;
+    Before::next(document.catalogue(), &project.transitions[..index]).plane.is_none().then_some(())?;
+    let (spots, cut) = (
+        spots(document.catalogue(), profile, project, pattern)?,
+        document.cut().and_then(|cut| document.form_at(cut)),
+    );
+    Some(
+        spots
+            .iter()
+            .map(|spot| spot.on_part(cut.as_ref(), profile.is_lathe()) * project.units.millimetres())
+            .collect(),
+    )
 }
 
 /// A transition without moves has an empty range at its place in the run.
@@ -288,7 +399,7 @@ fn is_milling(session: &Session, selected: Option<usize>) -> bool {
     let walk = Walk::over(catalogue, &project.transitions);
     let is_tool = |index: &usize| walk.after(*index).tool == Some(*index);
     let tools: Vec<usize> = match selected {
-        Some(index) => walk.after(index).tool.into_iter().collect(),
+        Some(index) => walk.after(session.document().cut().unwrap_or(index)).tool.into_iter().collect(),
         None => (0..project.transitions.len()).filter(is_tool).collect(),
     };
     tools

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use cyclewright_ui::{MainWindow, ViewChoice, ViewFrame};
+use nalgebra::Point3;
 use slint::{Image, Rgb8Pixel, SharedPixelBuffer};
 
 use crate::app::editor::simulation::waker;
 use crate::app::editor::worker::{Desk, Worker};
 use crate::app::platform::background;
-use crate::proof::picture::{Backdrop, Camera, Finish, Overlay, PartModel, Projection, Scene, Style};
-use crate::proof::stock::Clamping;
+use crate::proof::picture::{Backdrop, Camera, Face, Finish, Overlay, PartModel, Projection, Scene, Style};
+use crate::proof::stock::{Clamping, Slice};
 
 /// Radians for a drag across the picture's width.
 const ORBIT: f64 = 4.0;
@@ -23,7 +24,7 @@ pub struct Viewer {
     /// The user has chosen or moved the view, so it no longer changes with the selection.
     pub is_users: bool,
     pub is_dragged: bool,
-    camera: Camera,
+    pub camera: Camera,
     framing: Framing,
     /// With a number that counts up.
     part: Option<(u64, Arc<PartModel>)>,
@@ -117,6 +118,20 @@ impl Viewer {
         };
         self.camera = self.scene.camera(projection, self.camera.size());
         (self.choice, self.framing) = (choice, Framing::Fit);
+    }
+
+    /// `reach` is how many pixels a finger may miss a line by.
+    pub fn face_at(&self, pixel: [f64; 2], reach: f64) -> Option<Face> {
+        self.part.as_ref()?.1.face_at(&self.camera, pixel, self.choice == ViewChoice::Section, reach)
+    }
+
+    /// Takes away what lies between the eye and `point`.
+    pub fn slice_through(&self, point: Point3<f64>) -> Slice {
+        let eye = self.camera.towards_eye();
+        let axis =
+            if self.choice == ViewChoice::Xy { 2 } else { usize::from(eye.y.abs() > eye.x.abs() - 1e-6) };
+        // A little aside, so that it does not lie in a face that was tapped.
+        Slice { axis, at: point[axis] - 0.004 * eye[axis].signum(), side: eye[axis].signum() }
     }
 
     pub fn fit(&mut self) {
