@@ -12,13 +12,12 @@ if [[ $(wasm-bindgen --version 2>/dev/null) != "wasm-bindgen $version" ]]; then
     cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --root "$target/tools"
 fi
 
-# wasm-bindgen reads a section that the release profile would strip.
-cargo rustc --locked --release --target wasm32-unknown-unknown --no-default-features --features web \
-    --bin cyclewright-web -- -C strip=debuginfo
+cargo build --locked --profile web --target wasm32-unknown-unknown --no-default-features --features web \
+    --bin cyclewright-web
 
 rm -rf $site
 wasm-bindgen --target web --no-typescript --remove-name-section --out-dir $site --out-name editor \
-    "$target/wasm32-unknown-unknown/release/cyclewright-web.wasm"
+    "$target/wasm32-unknown-unknown/web/cyclewright-web.wasm"
 cp web/site/*.{html,js,png,webmanifest} ui/icon.svg $site
 rm $site/offline.js
 files=$(cd $site && echo *)
