@@ -1,5 +1,6 @@
 //! What all else stands on: limits, numbers, units, messages and their translations, and reading files' bytes.
 
+pub mod breaks;
 pub mod json_file;
 pub mod limits;
 pub mod message;

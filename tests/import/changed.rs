@@ -18,9 +18,29 @@ fn a_changed_number_and_a_changed_comment_are_the_only_differences() {
 }
 
 #[test]
+fn a_number_without_its_point_is_one_change_unless_it_may_be_thousandths() {
+    let over = |from: &str, to: &str| {
+        let text = cover("fanuc-lathe").replacen(from, to, 1);
+        assert!(text.contains(to));
+        let imported = read("fanuc-lathe", &text).over(catalogue(), &example("cover"));
+        let errors = imported.notes.iter().filter(|note| note.is_error).count();
+        assert!(imported.notes[0].message.to_string().contains("as thousandths"), "{:?}", imported.notes);
+        (changes("fanuc-lathe", &text), errors)
+    };
+    assert_eq!(
+        over("M-32. ", "M-31 "),
+        (vec!["operation 4 (Stock removal), Length: -32 mm -> -31 mm".into()], 0)
+    );
+    assert_eq!(over("M-32. ", "M-32 "), (vec![], 0));
+    assert_eq!(over("R-32. S0. T0. ", "R-32. S0. T1 ").1, 0);
+    assert_eq!(over("M-32. ", "M-31000 ").1, 1);
+    assert_eq!(over("R-32. S0. T0. ", "R-32. S0. T500 ").1, 1);
+}
+
+#[test]
 fn a_call_in_doubt_is_named_kept_and_cannot_be_built() {
     let cases = [
-        ("fanuc-lathe", "C75.", "C75", "no decimal point"),
+        ("fanuc-lathe", "C75.", "C75000", "no decimal point"),
         ("fanuc-lathe", "I150. J0.", "J0. I150.", "out of order"),
         ("fanuc-lathe", "C75.", "C75. C80.", "twice"),
         ("fanuc-lathe", "C75.", "C#101", "not a plain number"),

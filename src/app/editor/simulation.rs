@@ -10,13 +10,13 @@ use cyclewright_ui::{MainWindow, View};
 use slint::ComponentHandle;
 
 use super::model::{Checked, Selection, Session, Snapshot};
-use super::worker::{Desk, Worker};
+use super::worker::{Desk, Worker, with_breaks};
 use super::{Editor, Handle};
 use crate::app::platform::background;
 use crate::nc::target::Built;
 use crate::proof::check::Moment;
 use crate::proof::picture::PartModel;
-use crate::proof::stock::{Clamping, Mesh, Probe, Search, Simulator, Slice};
+use crate::proof::stock::{Clamping, Probe, Search, Simulator, Slice};
 
 /// The part that the view is to show.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -171,9 +171,9 @@ async fn follow(desk: &Desk<Order, (u64, Answer)>, Order { snapshot, mut wanted 
         if !is_shown && advance(&mut simulator, moment.moves, &is_wanted).await {
             let during = (moment.share > 0.0).then(|| simulator.stock_during(moment.share));
             let stock = during.as_ref().unwrap_or(simulator.stock());
-            let mesh = with_surface.then(|| Mesh::of(&stock.shown_rays(slice)));
-            let part = PartModel::with_surface(stock, mesh, slice);
-            desk.answer((build, Answer::PartModel(Box::new(part), stock.clamping().clone())));
+            if let Some(part) = with_breaks(PartModel::sliced(stock, with_surface, slice), &is_wanted).await {
+                desk.answer((build, Answer::PartModel(Box::new(part), stock.clamping().clone())));
+            }
         }
         if let Some(face) = face
             && let Some(maker) = maker_of(face, &simulator, start(), &is_wanted).await

@@ -1,11 +1,13 @@
 //! Works in the background on the newest order only: one that it has not yet taken is replaced by the next.
 
 use std::future::poll_fn;
+use std::pin::pin;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::task::{Poll, Waker};
 
-use crate::app::platform::background::Job;
+use crate::app::platform::background::{self, Job};
+use crate::base::breaks;
 
 /// The window's end. Dropping it ends the work.
 pub struct Worker<Order, Answer> {
@@ -119,6 +121,21 @@ impl<Order, Answer> Desk<Order, Answer> {
             (self.wake)();
         }
     }
+}
+
+/// Runs `work` through its breaks, in turns with the window. `None` if it is called off.
+pub async fn with_breaks<T>(work: impl Future<Output = T>, is_wanted: &dyn Fn() -> bool) -> Option<T> {
+    let (mut work, mut result) = (pin!(work), None);
+    background::in_turns(|is_turn_over| {
+        while result.is_none() && is_wanted() && !is_turn_over() {
+            if let Poll::Ready(done) = breaks::go_on(work.as_mut()) {
+                result = Some(done);
+            }
+        }
+        result.is_some() || !is_wanted()
+    })
+    .await;
+    result
 }
 
 impl<Order, Answer> Drop for Worker<Order, Answer> {

@@ -19,6 +19,7 @@ mod records;
 mod restarts;
 mod rows;
 mod sizes;
+mod slips;
 mod spelling;
 mod texts;
 mod written_call;

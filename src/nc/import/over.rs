@@ -7,6 +7,7 @@ use super::fields::into_project;
 use super::rates;
 use super::reading::{Fields, Reading};
 use super::records::Tag;
+use super::slips::{self, Slip};
 use super::texts::read_alike;
 use crate::base::message::{Message, message};
 use crate::base::number::in_call;
@@ -42,6 +43,7 @@ pub struct Carried {
     /// For each driver of a computed section; and the transitions in doubt because theirs is not what a build writes.
     pub sections: Vec<Option<Computed>>,
     pub section_doubts: Vec<(usize, ImportNote)>,
+    pub slips: Vec<Slip>,
     /// The machine whose toolpaths the program has.
     pub path_origin: Option<Profile>,
 }
@@ -93,6 +95,7 @@ impl Imported {
                 self.keep_what_reads_alike(catalogue, transition, was, new.units);
             }
         }
+        slips::settle(&carried.slips, &mut new.transitions, &partners, &mut self.notes);
         let unseen = rates::unseen_toolsets(catalogue, old);
         let is_fixed =
             |toolset: &Transition| unseen.iter().any(|at| old.transitions[*at].tool == toolset.tool);

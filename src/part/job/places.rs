@@ -217,8 +217,22 @@ impl<'a> Lineup<'a> {
         let is_kept = |(at, entry): &(usize, Entry)| !entry.was_used || used.contains(at);
         let mut list: Vec<Entry> =
             list.into_iter().enumerate().filter(is_kept).map(|(_, entry)| entry).collect();
+        self.drop_repeats(&mut list);
         self.link_copies(&mut list, free_id);
         list
+    }
+
+    /// A copy is needless where the same place is still in force.
+    fn drop_repeats(&self, list: &mut Vec<Entry>) {
+        let mut last = [None; 3];
+        list.retain(|entry| {
+            let cycle = self.catalogue.cycle(&entry.transition.cycle).filter(|_| !entry.transition.disabled);
+            if entry.transition.cycle == WORKSET {
+                last = [None; 3];
+            }
+            let Some(place) = cycle.and_then(Place::held_by) else { return true };
+            last[place as usize].replace(entry.number) != Some(entry.number) || entry.mark.is_some()
+        });
     }
 
     /// The first copy is the original, and the later ones follow it.

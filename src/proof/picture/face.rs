@@ -145,5 +145,7 @@ fn circle_through(points: &[Vector2<f64>]) -> Option<(Vector2<f64>, f64)> {
     }
     let solved = squares.try_inverse()? * sums;
     let (centre, radius) = (solved.xy(), (solved.z + solved.xy().norm_squared()).sqrt());
-    points.iter().all(|at| ((at - centre).norm() - radius).abs() < STRAY).then_some((centre, radius))
+    let distances = || points.iter().map(|at| (at - centre).norm());
+    // Chords lie inside their circle, so the farthest point is on it.
+    distances().all(|it| (it - radius).abs() < STRAY).then(|| (centre, distances().fold(0.0, f64::max)))
 }

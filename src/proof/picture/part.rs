@@ -6,8 +6,9 @@ use tiny_skia::Pixmap;
 
 use super::holding::HoldingModel;
 use super::section::draw_section;
-use super::shading::{Finish, draw_part};
+use super::shading::{BETWEEN_BREAKS, Finish, draw_part};
 use super::{Camera, Face, Style};
+use crate::base::breaks;
 use crate::proof::stock::{Facet, Mesh, Region, Slice, Stock};
 
 /// How many facets are drawn well within a frame.
@@ -17,7 +18,7 @@ pub struct PartModel {
     pub(super) section: Region,
     /// What a part-off has left in the chuck.
     pub(super) remnant: Option<Region>,
-    /// The whole mesh, and a coarse one for drafts.
+    /// A coarse mesh for drafts, and the whole one.
     surface: Option<[Mesh; 2]>,
     /// Where it is cut open. That is no face of the part, and has another colour.
     cap: Mesh,
@@ -35,11 +36,12 @@ pub struct Backdrop {
 impl PartModel {
     /// Only with its surface can it be shaded.
     pub fn of(stock: &Stock, with_surface: bool) -> PartModel {
-        PartModel::with_surface(stock, with_surface.then(|| stock.mesh()), None)
+        breaks::at_once(PartModel::sliced(stock, with_surface, None))
     }
 
-    /// `mesh` is that of the stock, cut open at `slice`. The holding would hide such a cut, and is left out.
-    pub fn with_surface(stock: &Stock, mut mesh: Option<Mesh>, slice: Option<Slice>) -> PartModel {
+    /// The holding would hide the cut at `slice`, and is left out with one.
+    pub async fn sliced(stock: &Stock, with_surface: bool, slice: Option<Slice>) -> PartModel {
+        let mut mesh = if with_surface { Some(stock.surface(slice).await) } else { None };
         let mut cap = Mesh::default();
         if let Some((mesh, Slice { axis, at, side })) = mesh.as_mut().zip(slice) {
             let is_cap = |facet: &mut Facet| {
@@ -54,10 +56,10 @@ impl PartModel {
             Some(_) => HoldingModel::default(),
             None => HoldingModel::of(&stock.holding, remnant.as_ref().filter(|_| mesh.is_some())),
         };
-        let surface = mesh.map(|mesh| {
-            let coarse = coarsened(&mesh);
-            [mesh, coarse]
-        });
+        let surface = match mesh {
+            Some(mesh) => Some([coarsened(&mesh).await, mesh]),
+            None => None,
+        };
         PartModel { section: stock.section(), remnant, surface, cap, holding }
     }
 
@@ -65,7 +67,7 @@ impl PartModel {
     pub fn face_at(&self, camera: &Camera, pixel: [f64; 2], is_section: bool, reach: f64) -> Option<Face> {
         match &self.surface {
             _ if is_section => Face::in_section(&self.section, camera, pixel, reach),
-            Some([mesh, _]) => Face::on_surface(mesh, &self.cap, camera, pixel),
+            Some([_, mesh]) => Face::on_surface(mesh, &self.cap, camera, pixel),
             None => None,
         }
     }
@@ -88,22 +90,26 @@ impl PartModel {
 
     /// `None` without a surface, or for a camera without width or height.
     pub fn shaded(&self, camera: &Camera, style: &Style, finish: Finish) -> Option<Backdrop> {
-        let mesh = &self.surface.as_ref()?[usize::from(finish == Finish::Draft)];
+        breaks::at_once(self.shade(camera, style, finish))
+    }
+
+    pub async fn shade(&self, camera: &Camera, style: &Style, finish: Finish) -> Option<Backdrop> {
+        let mesh = &self.surface.as_ref()?[usize::from(finish == Finish::Fine)];
         let mut pixmap = style.backdrop(camera.size())?;
         let holding = self.holding.meshes(camera).chain([&self.cap]);
-        let depths = Some(draw_part(&mut pixmap, camera, style, mesh, holding, finish));
+        let depths = Some(draw_part(&mut pixmap, camera, style, mesh, holding, finish).await);
         Some(Backdrop { pixmap, depths })
     }
 
     /// Of the part, and of enough of its holding to show how it is held.
     pub(super) fn corners(&self) -> impl Iterator<Item = Point3<f64>> + '_ {
-        let own = self.surface.iter().flat_map(|[mesh, _]| &mesh.corners).map(|corner| corner.cast());
+        let own = self.surface.iter().flat_map(|[_, mesh]| &mesh.corners).map(|corner| corner.cast());
         own.chain(self.holding.grip.iter().copied())
     }
 }
 
 /// Joins the corners in each cell of a grid, and drops the facets that are left without an area.
-fn coarsened(mesh: &Mesh) -> Mesh {
+async fn coarsened(mesh: &Mesh) -> Mesh {
     if mesh.facets.len() as f32 <= DRAFT_FACETS {
         return mesh.clone();
     }
@@ -113,7 +119,7 @@ fn coarsened(mesh: &Mesh) -> Mesh {
     };
     let cell = (mesh.facets.iter().map(area).sum::<f32>() / DRAFT_FACETS).sqrt();
     let (mut places, mut sums) = (HashMap::<[i32; 3], u32>::new(), Vec::<(Vector3<f32>, f32)>::new());
-    let join = |corner: &Point3<f32>| {
+    let mut join = |corner: &Point3<f32>| {
         let key = [corner.x, corner.y, corner.z].map(|length| (length / cell + 0.37).floor() as i32);
         let place = *places.entry(key).or_insert_with(|| {
             sums.push((Vector3::zeros(), 0.0));
@@ -123,7 +129,11 @@ fn coarsened(mesh: &Mesh) -> Mesh {
         (*sum, *count) = (*sum + corner.coords, *count + 1.0);
         place
     };
-    let joined: Vec<u32> = mesh.corners.iter().map(join).collect();
+    let mut joined = Vec::new();
+    for corners in mesh.corners.chunks(BETWEEN_BREAKS) {
+        breaks::allow().await;
+        joined.extend(corners.iter().map(&mut join));
+    }
     let facets = mesh.facets.iter().filter_map(|facet| {
         let corners = facet.corners.map(|corner| joined[corner as usize]);
         let sides = (0..4).filter(|side| corners[*side] != corners[(side + 1) % 4]).count();

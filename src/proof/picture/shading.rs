@@ -4,6 +4,7 @@ use nalgebra::Vector3;
 use tiny_skia::{Pixmap, PremultipliedColorU8};
 
 use super::{Camera, Style};
+use crate::base::breaks;
 use crate::proof::stock::Mesh;
 
 /// A step in depth of this many pixels between neighbours is an edge, and gets a dark line.
@@ -12,6 +13,8 @@ const EDGE_STEP: f32 = 9.0;
 const HOLLOW_REACH: [f32; 2] = [6.0, 16.0];
 /// A triangle that is wider than this many samples is worth finding the ends of each row for.
 const WIDE: usize = 12;
+/// Facets or corners.
+pub const BETWEEN_BREAKS: usize = 4096;
 const FULL_LIGHT: f32 = 16_384.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +46,7 @@ struct Canvas {
 }
 
 /// Returns how near to the eye the part or its holding is at each pixel, in pixels.
-pub fn draw_part<'a>(
+pub async fn draw_part<'a>(
     pixmap: &mut Pixmap,
     camera: &Camera,
     style: &Style,
@@ -68,7 +71,10 @@ pub fn draw_part<'a>(
     };
     for (mesh, is_holding) in [(part, false)].into_iter().chain(holding.map(|mesh| (mesh, true))) {
         let corners: Vec<[f32; 3]> = mesh.corners.iter().map(project).collect();
-        for facet in &mesh.facets {
+        for (count, facet) in mesh.facets.iter().enumerate() {
+            if count % BETWEEN_BREAKS == 0 {
+                breaks::allow().await;
+            }
             let normal = facet.normal.cast::<f64>();
             // At a sharp edge of the part, a facet may face the eye though its own surface does not quite.
             if normal.dot(&eye) > if is_holding { 0.0 } else { -0.5 } {
@@ -81,7 +87,7 @@ pub fn draw_part<'a>(
             }
         }
     }
-    canvas.paint(pixmap, [style.part, style.outline])
+    canvas.paint(pixmap, [style.part, style.outline]).await
 }
 
 /// `normal` points right, up and at the eye.
@@ -180,12 +186,13 @@ impl Canvas {
     }
 
     /// `colours` are the part's and the holding's.
-    fn paint(&self, pixmap: &mut Pixmap, colours: [[u8; 4]; 2]) -> Vec<f32> {
+    async fn paint(&self, pixmap: &mut Pixmap, colours: [[u8; 4]; 2]) -> Vec<f32> {
         let (width, fineness) = (pixmap.width() as usize, self.fineness);
         let share = 1.0 / (fineness * fineness) as f32;
         let mut depths = vec![f32::MIN; pixmap.pixels().len()];
         let rows = pixmap.pixels_mut().chunks_mut(width).zip(depths.chunks_mut(width));
         for (y, (pixels, depths)) in rows.enumerate() {
+            breaks::allow().await;
             for (x, (pixel, depth)) in pixels.iter_mut().zip(depths).enumerate() {
                 let (mut covered, mut lights, mut furthest) = (0.0, [0.0; 2], f32::MAX);
                 for row in y * fineness..(y + 1) * fineness {

@@ -5,6 +5,7 @@ use std::f64::consts::FRAC_PI_3;
 use nalgebra::{Point3, Vector3};
 
 use super::{Rays, Region};
+use crate::base::breaks;
 use crate::base::limits::LARGEST_BLANK;
 use crate::base::point::Point;
 use crate::part::project::{Blank, Project};
@@ -63,9 +64,9 @@ impl Uncut {
         if let Some(flats) = self.flats {
             // Two flats are sides of the box. The other four mirror each other.
             let (normal, around) = (Point::towards(FRAC_PI_3), Vector3::repeat(rays.pitch()));
-            rays.carve([self.bounds[0] - around, self.bounds[1] + around], 0.0, |point| {
+            breaks::at_once(rays.carve([self.bounds[0] - around, self.bounds[1] + around], 0.0, |point| {
                 Point::new(point.x.abs(), point.y.abs()).dot(normal) - flats
-            });
+            }));
         }
         rays
     }

@@ -30,6 +30,7 @@ use nalgebra::Point3;
 use parting::Kerf;
 use turned::Strips;
 
+use crate::base::breaks;
 use crate::base::limits::{MOST_THREADS_DRAWN, MOST_TURNS_DRAWN, THREADED_VOLUMES};
 use crate::base::message::Message;
 use crate::part::project::Project;
@@ -189,14 +190,18 @@ impl Stock {
 
     /// The surface of the part.
     pub fn mesh(&self) -> Mesh {
-        Mesh::of(&self.shown_rays(None))
+        breaks::at_once(self.surface(None))
     }
 
-    pub(crate) fn shown_rays(&self, slice: Option<Slice>) -> Rays {
+    pub(crate) async fn surface(&self, slice: Option<Slice>) -> Mesh {
+        Mesh::of(&self.shown_rays(slice).await).await
+    }
+
+    async fn shown_rays(&self, slice: Option<Slice>) -> Rays {
         let own = self.freed_rays.as_deref().or(self.rays.as_ref());
         let mut rays = own.cloned().unwrap_or_else(|| self.uncut_rays());
         if self.rays_lag || self.freed.is_some() {
-            rays.keep_within(&self.part());
+            rays.keep_within(&self.part()).await;
         }
         // Threads that lie over each other would each be carved from the same rays again.
         let [low, high] = self.bounds;
@@ -207,7 +212,7 @@ impl Stock {
             if volume_left < 0.0 {
                 break;
             }
-            rays.carve([from, to], groove.pitch.abs() / 5.0, groove.depth_in());
+            rays.carve([from, to], groove.pitch.abs() / 5.0, groove.depth_in()).await;
         }
         slice.into_iter().for_each(|slice| rays.slice(slice));
         rays
@@ -230,7 +235,7 @@ impl Stock {
             if self.freed.is_some() && self.freed_rays.is_none() {
                 self.freed_rays = Some(Arc::new(rays.clone()));
             }
-            rays.keep_within(&self.turned.whole());
+            breaks::at_once(rays.keep_within(&self.turned.whole()));
             self.steps += rays.count() as u64 * STEPS_TO_RESHAPE_A_RAY;
         }
         rays

@@ -16,7 +16,7 @@ use crate::part::project::Project;
 use crate::proof::check::Wording;
 
 /// The simulation can be called off after this many moves.
-const BATCH: usize = 512;
+const BATCH: usize = 64;
 
 #[derive(Clone)]
 pub struct Simulator<'a> {

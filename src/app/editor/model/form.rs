@@ -50,6 +50,8 @@ pub struct Row {
     pub fault: Option<String>,
     /// It is seldom needed, and holds nothing unusual.
     pub is_rare: bool,
+    /// Three such rows fit side by side.
+    pub is_narrow: bool,
     /// What follows from the values of its section.
     pub result: String,
     /// Where some options are left out, the number that each of the others has among all.
@@ -254,6 +256,14 @@ impl Page {
                     }
                 }));
             }
+        }
+        // A size would make no sense without the choice that it belongs to.
+        let cycle = document.catalogue().cycle(&transition.cycle);
+        for at in 1..page.rows.len() {
+            let label = |at: usize| Some(&cycle?.field(&page.rows[at].key)?.label);
+            let is_its_size =
+                label(at).zip(label(at - 1)).is_some_and(|(size, choice)| size.starts_with(choice));
+            page.rows[at - 1].is_rare &= !is_its_size || page.rows[at].is_rare;
         }
         let texts =
             [message!("Comment"), message!("Comment"), message!("Goes into the program, above the call.")];

@@ -129,7 +129,7 @@ fn pattern_rows(document: &Document, language: Language) -> Vec<Row> {
             },
         );
     let rows = [PlaceButton::Choose(Place::Pattern).row(texts, title, language)].into_iter().chain(own);
-    rows.map(|row| Row { section: language.say(&message!("Positions")), ..row }).collect()
+    rows.map(|row| Row { section: language.say(&message!("Positions")), is_narrow: true, ..row }).collect()
 }
 
 fn contour_rows(document: &Document, place: Place, language: Language) -> Vec<Row> {

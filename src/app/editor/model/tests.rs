@@ -150,9 +150,14 @@ fn every_cycle_has_its_sections_in_order_and_a_row_for_each_field_that_applies()
         let page = Page::of(&document, &[], Language::English);
         let form = document.project().transitions[3].form(&catalogue, Units::Mm).unwrap();
         assert_eq!(page.rows.len(), form.fields().count() + 1, "{}", cycle.name());
-        let order = ["Choices", "Cutting", "Geometry", "Comment"];
+        let order = ["Choices", "Sizes", "Cutting", "Comment"];
         assert!(
-            page.rows.is_sorted_by_key(|row| order.iter().position(|name| *name == row.section).unwrap())
+            page.rows.is_sorted_by_key(|row| order
+                .iter()
+                .position(|name| *name == row.section)
+                .expect(&row.section)),
+            "{}",
+            cycle.name()
         );
     }
 }

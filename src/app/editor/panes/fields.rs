@@ -13,6 +13,7 @@ const LETTERS_BESIDE_LABEL: usize = 25;
 const LETTERS_IN_WHOLE_WIDTH: usize = 42;
 /// The room that each option's padding takes, in letters.
 const PADDING: usize = 3;
+const COLUMNS: i32 = 6;
 /// A grid's, in pixels.
 const ROW_PITCH: f32 = 50.0;
 const HEADING_HEIGHT: f32 = 16.0;
@@ -48,12 +49,17 @@ impl Fields {
             let mut new = form_row(row, starts_section);
             if self.is_grid {
                 new.wide &= row.key != COMMENT;
-                if column > 1 || column > 0 && (starts_section || new.wide) {
+                new.span = match () {
+                    () if new.wide => COLUMNS,
+                    () if row.is_narrow && new.kind != RowKind::Choice => COLUMNS / 3,
+                    () => COLUMNS / 2,
+                };
+                if column + new.span > COLUMNS || column > 0 && starts_section {
                     (column, top) = (0, top + ROW_PITCH);
                 }
                 top += if starts_section && index > 0 { HEADING_HEIGHT } else { 0.0 };
                 (new.column, new.top) = (column, top);
-                column += 1 + i32::from(new.wide);
+                column += new.span;
             }
             let Some(place) = self.rows.iter().skip(index).position(|shown| shown.key == new.key) else {
                 self.rows.insert(index, new);

@@ -124,6 +124,7 @@ fn the_start_page_lists_every_stored_project_and_a_deleted_one_can_be_brought_ba
     operator.click("Bring back old");
     assert_eq!(fs::read_to_string(operator.path("projects/old.cycles.json")).unwrap(), shaft().to_json());
 
+    operator.middle_of("New project");
     operator.click("Delete old.cycles.json");
     operator.double_tap("Delete old permanently");
     assert!(operator.path("deleted/old.cycles.json").exists());

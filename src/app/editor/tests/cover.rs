@@ -19,6 +19,8 @@ fn fill_in(operator: &Operator, transition: &Transition, pattern: Option<&Transi
     let (catalogue, form, mut entered) = (Catalogue::built_in(), operator.window.global::<Form>(), 0);
     if form.get_has_more() {
         operator.click("More fields");
+        // Keys reach only a field that is in sight.
+        operator.middle_of(&operator.focused_row().unwrap().label);
     }
     // A choice can bring fields that stand before it.
     for key in [Key::UpArrow, Key::DownArrow, Key::UpArrow] {

@@ -167,6 +167,7 @@ fn a_finger_selects_several_and_no_time_stays_behind_after_a_move() {
 #[test]
 fn half_a_number_and_an_undone_one_are_no_habit() {
     let operator = with_step("0,7");
+    operator.press(Key::Return);
     operator.fill("Depth of cut", "19x");
     operator.click("Operation 2");
     operator.click("Undo");

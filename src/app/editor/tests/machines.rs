@@ -49,7 +49,7 @@ fn a_machine_in_use_is_renamed_and_then_deleted_after_asking() {
     operator.click("Edit my-fanuc-lathe");
     operator.fill("Short name", "fanuc-mill");
     assert!(operator.fault_on_page("Short name").contains("Another machine"));
-    operator.fill("Short name", "bay-2");
+    operator.retype("bay-2");
     operator.fill("Title", "Bay 2");
     operator.press_with_control('s');
     assert!(operator.notice().contains("same as before"), "{}", operator.notice());
@@ -75,7 +75,7 @@ fn a_template_gets_a_line_of_its_own_and_one_that_the_control_refuses_is_a_fault
     operator.click("Add a line");
     operator.type_text("G999");
     assert_eq!(faults(), 1);
-    operator.fill("Line 2", "M1");
+    operator.retype("M1");
     assert_eq!(faults(), 0);
     operator.click("Save");
     assert_eq!(saved(&operator, COPY).templates["tool_change"][1], "M1");

@@ -58,10 +58,10 @@ fn every_new_operation_fits_one_screen_with_its_tool_and_its_positions() {
         for title in titles.iter().filter(|title| !title.contains("CAM")) {
             operator.add_cycle(title);
             while operator.window.global::<Picker>().get_open() {
-                match ["New tool", "Positions on a grid"]
-                    .into_iter()
-                    .find(|tile| operator.find(tile).is_some())
-                {
+                // A polygon has so many sizes that only a single position fits beside them.
+                let positions =
+                    if title.starts_with("Polygon") { "One position" } else { "Positions on a grid" };
+                match ["New tool", positions].into_iter().find(|tile| operator.find(tile).is_some()) {
                     Some(tile) => operator.click(tile),
                     None => operator.press(Key::Return),
                 }
@@ -91,11 +91,11 @@ fn sizes_come_first_and_an_unusual_value_is_never_folded_away() {
     let keys: Vec<String> = rows(&operator).into_iter().map(|row| row.key.into()).collect();
     let at = |key: &str| keys.iter().position(|known| known == key);
     assert!(
-        at("depth") < at("step") && at("middle_length").is_some() && at("corner_3").is_none(),
+        at("depth") < at("step") && at("middle_length").is_some() && at("corner_3").is_some(),
         "{keys:?}"
     );
-    // The last row ends above the foot.
-    let last = operator.find("Comment").unwrap().absolute_position().y + 41.0;
+    // Even with all three corners, the last value ends above the foot.
+    let last = operator.find("Surface speed").unwrap().absolute_position().y + 41.0;
     assert!(last <= operator.find("More fields").unwrap().absolute_position().y);
 }
 

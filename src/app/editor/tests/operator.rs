@@ -171,7 +171,10 @@ impl Operator {
     }
 
     pub fn resize(&self, width: u32, height: u32) {
-        self.window.window().set_size(slint::LogicalSize::new(width as f32, height as f32));
+        let (window, size) = (self.window.window(), slint::LogicalSize::new(width as f32, height as f32));
+        // The test backend knows only a density of 1.
+        window.set_size(size.to_physical(window.scale_factor()));
+        self.send(WindowEvent::Resized { size });
         self.send(WindowEvent::WindowActiveChanged(true));
     }
 
@@ -250,17 +253,25 @@ impl Operator {
             let language = self.editor.borrow().session.language();
             self.click(language.text("More fields"));
         }
-        for delta_y in [-300.0; 12].into_iter().chain([300.0; 12]) {
-            if self.find(label).is_none() {
-                self.send(WindowEvent::PointerScrolled {
-                    position: LogicalPosition::new(560.0, 480.0),
-                    delta_x: 0.0,
-                    delta_y,
-                });
-                i_slint_backend_testing::mock_elapsed_time(Duration::from_secs(1));
+        let bottom = self.window.window().size().to_logical(self.window.window().scale_factor()).height;
+        let scroll = |delta_y| {
+            let position = LogicalPosition::new(560.0, 380.0);
+            self.send(WindowEvent::PointerScrolled { position, delta_x: 0.0, delta_y });
+            i_slint_backend_testing::mock_elapsed_time(Duration::from_secs(1));
+        };
+        let is_out_of_sight =
+            || self.find(label).is_none_or(|it| it.absolute_position().y + it.size().height / 2.0 > bottom);
+        for delta_y in [-200.0; 20].into_iter().chain([200.0; 20]).take_while(|_| is_out_of_sight()) {
+            scroll(delta_y);
+            // Only its edge may have come into sight.
+            if !is_out_of_sight() {
+                scroll(delta_y / 4.0);
             }
         }
-        let element = self.find(label).unwrap_or_else(|| panic!("the window has no `{label}`"));
+        let element = self.find(label).unwrap_or_else(|| {
+            self.shoot(&format!("missing {label}"));
+            panic!("the window has no `{label}`")
+        });
         let (corner, size) = (element.absolute_position(), element.size());
         LogicalPosition::new(corner.x + size.width.min(300.0) / 2.0, corner.y + size.height / 2.0)
     }
@@ -319,12 +330,17 @@ impl Operator {
         self.type_text(text);
     }
 
+    /// In a text that has been typed in, a click only places the cursor.
+    pub fn retype(&self, text: &str) {
+        self.press_with_control('a');
+        self.type_text(text);
+    }
+
     /// Answers the path prompt.
     pub fn give_path(&self, path: &Path) {
         assert_eq!(self.dialog(), DialogKind::Path);
         self.find("File path").unwrap();
-        self.press_with_control('a');
-        self.type_text(path.to_str().unwrap());
+        self.retype(path.to_str().unwrap());
         self.press(Key::Return);
         self.pass_reminder();
     }

@@ -89,7 +89,7 @@ fn a_template_s_mistake_is_told_by_its_line_and_a_wrong_move_by_its_block() {
     operator.type_text("M1 ({tol})");
     assert!(faults(&operator).starts_with("Fix line 2: ") && faults(&operator).contains("tol"));
     operator.shoot("post-template");
-    operator.fill("Line 2", "M1");
+    operator.retype("M1");
     assert!(faults(&operator).is_empty() && operator.program(false).contains("T0101\nM1\n"));
     operator.fill("Line 1", "T{tool_2}00");
     assert!(about_output(&operator).contains("another tool, offset"), "{}", about_output(&operator));

@@ -95,9 +95,13 @@ fn a_copy_that_cannot_be_kept_is_reported() {
     let is_reported = || {
         std::thread::sleep(std::time::Duration::from_millis(20));
         operator.click("Part and blank");
-        operator.notice().contains("cannot be recovered if the editor crashes")
+        operator
+            .window
+            .global::<cyclewright_ui::Notice>()
+            .get_warning()
+            .contains("cannot be recovered if the editor crashes")
     };
-    assert!((0..1000).any(|_| is_reported()));
+    assert!((0..200).any(|_| is_reported()));
 }
 
 #[test]

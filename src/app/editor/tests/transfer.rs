@@ -125,7 +125,7 @@ fn own_lines_are_typed_with_enter() {
     operator.shoot("lines");
     assert!(operator.program(true).contains("M8\nM9"), "{}", operator.program(true));
     operator.press(Key::Tab);
-    assert_eq!(operator.focused_row().unwrap().label, "Comment");
+    assert_eq!(operator.focused_row(), None);
 }
 
 #[test]

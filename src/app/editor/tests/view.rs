@@ -54,10 +54,11 @@ impl Operator {
         }
     }
 
-    /// The part as it stands, in pixels of its section.
+    /// The part as it stands, in pixels of its section's upper half. The player's readout lies over the other.
     fn section_area(&self) -> usize {
         self.settle();
-        self.count(Style::DARK.section)
+        let picture = self.picture();
+        picture[..picture.len() / 2].iter().filter(|pixel| pixel[..] == Style::DARK.section[..3]).count()
     }
 
     fn wait(&self, frames: usize) {

@@ -12,7 +12,7 @@ use slint::Timer;
 
 /// Longer than the gap between two keystrokes, because some of the work that follows cannot be split.
 const HEAD_START: Duration = Duration::from_millis(250);
-const TURN_IN_MILLISECONDS: f64 = 20.0;
+const TURN_IN_MILLISECONDS: f64 = 8.0;
 /// Enough for the browser to take input and draw.
 const BREAK: Duration = Duration::from_millis(2);
 

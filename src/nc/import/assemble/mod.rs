@@ -92,6 +92,7 @@ struct Assembler<'a> {
     blank_lines: Vec<String>,
     /// Fanuc: the program is written without decimal points, for a control that takes such numbers whole.
     counts_whole_units: bool,
+    slips: Vec<super::slips::Slip>,
     jumps: lines::Jumps,
 
     stage: Stage,

@@ -23,6 +23,7 @@ use crate::nc::import::over::Carried;
 use crate::nc::import::programs::Program;
 use crate::nc::import::reading::Reading;
 use crate::nc::import::records::{Record, Tag};
+use crate::nc::import::slips::Slip;
 use crate::nc::import::texts::Spellings;
 use crate::nc::import::{Doubt, Imported, computed, folding, restarts, sizes};
 use crate::part::project::{Project, Transition, UNREAD};
@@ -72,6 +73,7 @@ pub fn project(
         has_headers: checked.is_some(),
         blank_lines,
         counts_whole_units: false,
+        slips: Vec::new(),
         jumps: Jumps::in_lines(
             blocks
                 .iter()
@@ -102,7 +104,7 @@ pub fn project(
     if is_rest {
         assembler.warn(first_line, Doubt::Rest.message());
     }
-    let Assembler { mut items, mut notes, path_origin, .. } = assembler;
+    let Assembler { mut items, mut notes, path_origin, slips, .. } = assembler;
     restarts::fold(&mut items, catalogue, profile, part.is_none(), &mut notes);
     cutting::hand_to_cuts(&mut items, catalogue);
     carry_past_worksets(&mut items, catalogue);
@@ -131,6 +133,7 @@ pub fn project(
     let mut carried = Carried {
         sections,
         section_doubts: Vec::new(),
+        slips,
         path_origin,
         units,
         has_part: part.is_some(),
@@ -209,14 +212,20 @@ impl Assembler<'_> {
     /// A Fanuc takes a number without a point as thousandths unless a parameter says otherwise. A program that is
     /// mostly written so can only have run with that parameter; a few such numbers among the others are slips.
     fn weigh_points(&mut self, blocks: &[Block]) {
-        let (mut with, mut without, mut first) = (0, 0, None);
+        let (mut with, mut without) = (0, 0);
         for block in blocks {
             let Some((cycle, call)) = self.naming.call_in(&block.code) else { continue };
             let arguments = Arguments::of(&call, cycle, self.naming.dialect);
             (with, without) = (with + arguments.with_point, without + arguments.without_point.len());
-            first = first.or((!arguments.without_point.is_empty()).then_some(block.line));
+            if !arguments.without_point.is_empty() {
+                self.slips.push(Slip {
+                    line: block.line,
+                    text: block.text.clone(),
+                    words: arguments.without_point,
+                });
+            }
         }
-        if let Some(line) = first.filter(|_| without > with) {
+        if let Some(line) = self.slips.first().map(|slip| slip.line).filter(|_| without > with) {
             self.counts_whole_units = true;
             let cause = message!(
                 "The numbers in the calls have no decimal point. They are read as whole units, as a control with parameter 3401#0 set reads them. Any other control reads them as thousandths."

@@ -7,6 +7,7 @@ use nalgebra::{Point3, Vector3};
 use super::path::Piece;
 use super::rays::Rays;
 use super::sweep::Sweep;
+use crate::base::breaks;
 use crate::part::setup::placing::Lie;
 use crate::proof::stock::Stock;
 use crate::proof::stock::pass::Pass;
@@ -165,7 +166,7 @@ impl Patch {
             rays.cut(&cut.sweep, |_, _| {});
         }
         lay(&mut rays, now);
-        rays.keep_within(&stock.turned.whole());
+        breaks::at_once(rays.keep_within(&stock.turned.whole()));
         Patch { rays, lie: now, bounds, tool_radius }
     }
 }

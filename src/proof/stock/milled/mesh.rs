@@ -4,6 +4,7 @@
 use nalgebra::{Matrix3, Point3, Vector3};
 
 use super::rays::{ACROSS, Rays};
+use crate::base::breaks;
 
 /// Draws a corner towards the middle of its crossings, where their planes leave it free.
 const PULL: f32 = 0.02;
@@ -52,7 +53,7 @@ struct Builder<'a> {
 }
 
 impl Mesh {
-    pub(crate) fn of(rays: &Rays) -> Mesh {
+    pub(crate) async fn of(rays: &Rays) -> Mesh {
         let [across_x, across_y, across_z] = rays.counts;
         let layer = Layer { slots: vec![NO_CORNER; across_y * across_z], planes: Vec::new() };
         let mut builder = Builder { rays, layers: [layer.clone(), layer], mesh: Mesh::default() };
@@ -60,6 +61,7 @@ impl Mesh {
         let words = across_z.div_ceil(64) + 1;
         let mut solid = solid_nodes(rays, 0, words);
         for x in 0..across_x - 1 {
+            breaks::allow().await;
             let next = solid_nodes(rays, x + 1, words);
             builder.close_layer(x % 2);
             for word in 0..(across_y - 1) * words {

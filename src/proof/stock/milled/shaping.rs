@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 use super::ray::{Normal, Ray, common, packed, remove};
 use super::rays::{ACROSS, MOST_IN_A_ROW, Rays};
 use super::sweep::Stretch;
+use crate::base::breaks;
 use crate::proof::stock::Region;
 
 /// As arrays, since rays are cast along either coordinate.
@@ -15,7 +16,7 @@ type Crossing = (f64, [f64; 2]);
 
 impl Rays {
     /// Removes all that lies outside the solid of revolution.
-    pub fn keep_within(&mut self, region: &Region) {
+    pub async fn keep_within(&mut self, region: &Region) {
         let edges: Vec<Edge> = region.edges().map(|edge| edge.map(Into::into)).collect();
         let mut by_radius: Vec<Vec<Edge>> = Vec::new();
         let bin = self.pitch().max(region.bounds().map_or(0.0, |[_, high]| high.v) / MOST_IN_A_ROW);
@@ -26,6 +27,7 @@ impl Rays {
             by_radius[first..=last].iter_mut().for_each(|near| near.push(*edge));
         }
         for column in 0..self.counts[0] {
+            breaks::allow().await;
             for row in 0..self.counts[1] {
                 let start = self.point(2, column, row, 0.0).coords;
                 let near = by_radius.get((start.norm() / bin) as usize).map_or(&[][..], Vec::as_slice);
@@ -36,6 +38,7 @@ impl Rays {
             (0..self.counts[2]).map(|row| crossings(&edges, 0, self.coordinate(2, row))).collect();
         for family in [0, 1] {
             for column in 0..self.counts[1 - family] {
+                breaks::allow().await;
                 let offset = self.coordinate(1 - family, column);
                 for (row, radii) in rings.iter().enumerate() {
                     let beyond = radii.iter().filter(|(radius, _)| *radius > offset.abs());
@@ -54,7 +57,7 @@ impl Rays {
     }
 
     /// Removes where `depth` is positive, looking for its surface in steps no longer than `step`.
-    pub fn carve(&mut self, bounds: [Point3<f64>; 2], step: f64, depth: impl Fn(Point3<f64>) -> f64) {
+    pub async fn carve(&mut self, bounds: [Point3<f64>; 2], step: f64, depth: impl Fn(Point3<f64>) -> f64) {
         let step = step.max(self.pitch() / 2.0);
         for (family, [outer, inner]) in ACROSS.into_iter().enumerate() {
             for (column, row) in self
@@ -62,6 +65,9 @@ impl Rays {
                 .flat_map(|column| self.indices(inner, bounds).map(move |row| (column, row)))
                 .collect::<Vec<_>>()
             {
+                if row == self.indices(inner, bounds).start {
+                    breaks::allow().await;
+                }
                 let start = self.point(family, column, row, 0.0);
                 let at = |along: f64| start + Vector3::ith(family, along);
                 let in_box = bounds.map(|corner| corner[family]);

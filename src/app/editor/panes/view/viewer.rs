@@ -7,8 +7,7 @@ use nalgebra::Point3;
 use slint::{Image, Rgb8Pixel, SharedPixelBuffer};
 
 use crate::app::editor::simulation::waker;
-use crate::app::editor::worker::{Desk, Worker};
-use crate::app::platform::background;
+use crate::app::editor::worker::{Desk, Worker, with_breaks};
 use crate::proof::picture::{Backdrop, Camera, Face, Finish, Overlay, PartModel, Projection, Scene, Style};
 use crate::proof::stock::{Clamping, Slice};
 
@@ -227,13 +226,9 @@ impl Viewer {
 
 async fn paint(desk: Desk<(Motif, Arc<PartModel>), (Motif, Backdrop)>) {
     while let Some((motif, part)) = desk.next().await {
-        // It cannot be split, but it waits its turn.
-        background::in_turns(|_| {
-            if let Some(backdrop) = part.shaded(&motif.pose.camera, &motif.pose.style, motif.finish) {
-                desk.answer((motif, backdrop));
-            }
-            true
-        })
-        .await;
+        let painting = part.shade(&motif.pose.camera, &motif.pose.style, motif.finish);
+        if let Some(backdrop) = with_breaks(painting, &|| true).await.flatten() {
+            desk.answer((motif, backdrop));
+        }
     }
 }
