@@ -18,9 +18,10 @@ const COVER: &str = include_str!("../../../../examples/cover.cycles.json");
 fn fill_in(operator: &Operator, transition: &Transition, pattern: Option<&Transition>) -> usize {
     let (catalogue, form, mut entered) = (Catalogue::built_in(), operator.window.global::<Form>(), 0);
     if form.get_has_more() {
+        // A field that is scrolled out of sight loses the focus.
+        let first = operator.focused_row().unwrap().label;
         operator.click("More fields");
-        // Keys reach only a field that is in sight.
-        operator.middle_of(&operator.focused_row().unwrap().label);
+        operator.click(&first);
     }
     // A choice can bring fields that stand before it.
     for key in [Key::UpArrow, Key::DownArrow, Key::UpArrow] {
