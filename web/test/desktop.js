@@ -38,3 +38,6 @@ export const gallery = (machine) => run(["gallery", "-m", machine]);
 
 /** @param {string} name */
 export const example = (name) => readFileSync(new URL(`../../examples/${name}.cycles.json`, import.meta.url), "utf8");
+
+/** A project as the first release saved it. @param {string} name */
+export const firstRelease = (name) => readFileSync(new URL(`../../tests/released/format-1/projects/${name}.cycles.json`, import.meta.url), "utf8");

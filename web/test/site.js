@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, extname } from "node:path";
 
-const SITE = new URL("../../dist/web/", import.meta.url);
+export const SITE = new URL("../../dist/web/", import.meta.url);
 
 /** @type {Record<string, string | undefined>} */
 const TYPES = {

@@ -87,9 +87,25 @@ export class Tablet {
 
   /** The files in the browser's storage, by their paths. @returns {Promise<Record<string, string>>} */
   stored() {
-    return this.page.evaluate(() =>
-      Object.fromEntries(Object.entries(localStorage).map(([key, text]) => [key.replace("cyclewright:", ""), text])),
-    );
+    return this.page.evaluate(async () => {
+      /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
+      const answer = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+      const store = (await answer(indexedDB.open("cyclewright"))).transaction("files").objectStore("files");
+      const [paths, texts] = await Promise.all([answer(store.getAllKeys()), answer(store.getAll())]);
+      return Object.fromEntries(paths.map((path, index) => [path, texts[index]]));
+    });
+  }
+
+  /** The browser's own button. */
+  async goBack() {
+    await this.page.evaluate(() => history.back());
+    await this.#waitForFrames();
+  }
+
+  /** @param {string} key */
+  async press(key) {
+    await this.page.keyboard.press(key);
+    await this.#waitForFrames();
   }
 
   /** Into the folder that CYCLEWRIGHT_SHOTS names, if it names one. @param {string} name */

@@ -15,10 +15,10 @@ import { Tablet } from "./tablet.js";
  */
 const AT = {
   open: [88, 30], save: [140, 30], export: [1098, 30], transfer: [1185, 30], back: [33, 33],
-  coverGroove: [180, 535], add: [175, 762], grooveTile: [349, 250], peck: [640, 360],
-  key0: [110, 760], keyPoint: [175, 760], key7: [45, 574], key5: [110, 636],
-  accept: [943, 631], fromDevice: [688, 631], discard: [588, 443], downloadUnsaved: [596, 484],
-  contourTile: [1048, 250], fromDxf: [1098, 30], done: [1218, 30],
+  coverTurning: [180, 290], coverGroove: [180, 535], duplicate: [50, 712], add: [175, 762], peck: [440, 515],
+  key0: [105, 755], keyPoint: [167, 755], key7: [43, 570], key5: [105, 631],
+  firstProject: [240, 265], accept: [943, 631], fromDevice: [688, 631], discard: [588, 443],
+  contourTile: [931, 165], fromDxf: [1098, 30], done: [1218, 30],
   downloadProject: [240, 260], plain: [640, 400], macrosAgain: [240, 296], exportGallery: [240, 565],
 };
 
@@ -44,10 +44,17 @@ function onTablet(name, steps, screen) {
 
 /** A second groove after the cover's first, with a peck of 0.75. @param {Tablet} tablet */
 async function enterGroove(tablet) {
-  await tablet.tap(AT.coverGroove, AT.add, AT.grooveTile, AT.peck);
+  await tablet.tap(AT.coverGroove, AT.duplicate, AT.peck);
   // The tablet's own keyboard stays away.
   assert.equal(await tablet.page.evaluate(() => document.activeElement?.getAttribute("inputmode")), "none");
   await tablet.tap(AT.key0, AT.keyPoint, AT.key7, AT.key5);
+}
+
+/** Escape closes the reminder to install the gallery. @param {Tablet} tablet */
+async function exported(tablet) {
+  const { content } = await tablet.download(AT.export);
+  await tablet.press("Escape");
+  return String(content);
 }
 
 /** @param {string} project */
@@ -60,11 +67,11 @@ function assertHasGroove(project) {
 onTablet("a transition outlasts a reload, and the downloads are the desktop's", async (tablet) => {
   await enterGroove(tablet);
   await tablet.reload();
-  const program = await tablet.download(AT.export);
+  const program = await exported(tablet);
   await tablet.tap(AT.transfer);
   const project = String((await tablet.download(AT.downloadProject)).content);
   assertHasGroove(project);
-  assert.equal(String(program.content), desktop.program(project, "fanuc-lathe"));
+  assert.equal(program, desktop.program(project, "fanuc-lathe"));
 
   const gallery = await tablet.download(AT.exportGallery);
   const files = Object.entries(unzipSync(gallery.content)).map(([name, bytes]) => [name, strFromU8(bytes)]);
@@ -84,7 +91,7 @@ onTablet("it can be installed, and opens a saved project offline", async (tablet
   site.stop();
   await tablet.reload();
   await tablet.tap(AT.back);
-  assert.equal(String((await tablet.download(AT.export)).content), desktop.program(project, "fanuc-lathe"));
+  assert.equal(await exported(tablet), desktop.program(project, "fanuc-lathe"));
 });
 
 onTablet("a new version takes over once the app has been closed", async (tablet, site) => {
@@ -113,7 +120,7 @@ onTablet("every example opens from a file, and gives the desktop's macro calls a
       await tablet.upload(AT.fromDevice, `деталь ${name}.cycles.json`, project);
       isUnsaved = true;
       for (const flags of [[], ["--plain"]]) {
-        const program = String((await tablet.download(AT.export)).content);
+        const program = await exported(tablet);
         assert.equal(program, desktop.program(project, `fanuc-${kind}`, ...flags), `${name} ${flags}`);
         await tablet.tap(AT.transfer, flags.length ? AT.macrosAgain : AT.plain, AT.back);
       }
@@ -125,34 +132,79 @@ onTablet("a program from the control opens as its project", async (tablet) => {
   const program = desktop.program(desktop.example("shaft"), "fanuc-lathe");
   await tablet.tap(AT.open);
   await tablet.upload(AT.fromDevice, "O0001", program);
-  assert.equal(String((await tablet.download(AT.export)).content), program);
+  assert.equal(await exported(tablet), program);
 });
 
 onTablet("a contour comes from a DXF file", async (tablet) => {
   const lines = [[0, 0, 0, 11], [0, 11, -17, 11]].map(([x, y, toX, toY]) => [0, "LINE", 10, x, 20, y, 11, toX, 21, toY]);
   const header = [0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1015", 9, "$INSUNITS", 70, 4, 0, "ENDSEC"];
   const drawing = [...header, 0, "SECTION", 2, "ENTITIES", ...lines.flat(), 0, "ENDSEC", 0, "EOF", ""].join("\n");
-  await tablet.tap(AT.coverGroove, AT.add, AT.contourTile);
+  await tablet.tap(AT.coverTurning, AT.add, AT.contourTile);
   await tablet.upload(AT.fromDxf, "step.dxf", drawing);
   await tablet.tap(AT.done, AT.done, AT.transfer);
   const { transitions } = JSON.parse(String((await tablet.download(AT.downloadProject)).content));
-  assert.match(JSON.stringify(transitions[8]), /"x":22,"z":-17/);
+  assert.match(JSON.stringify(transitions[4]), /"x":22,"z":-17/);
 });
 
-onTablet("with a full storage the project can still be downloaded", async (tablet) => {
-  await tablet.page.evaluate(() => {
-    for (let size = 1 << 24; size >= 1; size >>= 1) {
-      try {
-        localStorage.setItem(`ballast ${size}`, "x".repeat(size));
-      } catch {
-        // The next is smaller.
-      }
-    }
-  });
+onTablet("a full storage makes leaving ask, and catches up once there is room", async (tablet, site) => {
+  const [browser, origin] = [await tablet.browser.newCDPSession(tablet.page), new URL(site.address).origin];
+  await browser.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
+  // The browser looks at the limit anew only after a while.
+  await tablet.page.waitForTimeout(31_000);
   await enterGroove(tablet);
   await tablet.tap(AT.save, AT.accept);
   assert.equal((await tablet.stored())["/Projects/cover.cycles.json"], undefined);
-  assertHasGroove(String((await tablet.download(AT.downloadUnsaved)).content));
+  await tablet.shoot("full-storage");
+  const asking = tablet.page.waitForEvent("dialog");
+  await tablet.page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asking).dismiss();
+  await tablet.tap(AT.transfer);
+  assertHasGroove(String((await tablet.download(AT.downloadProject)).content));
+
+  await browser.send("Storage.overrideQuotaForOrigin", { origin });
+  await tablet.page.waitForTimeout(7000);
+  assertHasGroove((await tablet.stored())["/Projects/cover.cycles.json"]);
+});
+
+onTablet("the storage holds hundreds of megabytes", async (tablet) => {
+  /** @param {boolean} isWriting */
+  const letters = (isWriting) =>
+    tablet.page.evaluate(async (isWriting) => {
+      /** @type {typeof import("../site/files.js")} */
+      const files = await import(new URL("files.js", location.href).href);
+      const paths = [1, 2, 3, 4, 5, 6].map((number) => `/Projects/${number}.cl`);
+      // The browser would pack a text that repeats itself soon.
+      const noise = Array.from({ length: 100_000 }, () => Math.random().toFixed(8)).join("");
+      if (isWriting) paths.forEach((path) => files.write(path, noise.repeat(50)));
+      return paths.reduce((sum, path) => sum + (files.read(path)?.length ?? 0), 0);
+    }, isWriting);
+  await letters(true);
+  await tablet.page.waitForTimeout(5000);
+  await tablet.reload();
+  assert.equal(await letters(false), 300e6);
+});
+
+onTablet("the first release's files move out of local storage, and open", async (tablet) => {
+  const [path, project] = ["/Projects/old.cycles.json", desktop.firstRelease("shaft")];
+  const files = { [path]: project, "/.cyclewright/machines/note.txt": "mine" };
+  await tablet.page.evaluate((files) => {
+    Object.entries(files).forEach(([path, text]) => localStorage.setItem(`cyclewright:${path}`, text));
+  }, files);
+  await tablet.reload();
+  const stored = await tablet.stored();
+  assert.deepEqual({ ...stored, ...files }, stored);
+  assert.equal(await tablet.page.evaluate(() => localStorage.length), 0);
+  await tablet.reload();
+  await tablet.tap(AT.firstProject);
+  assert.equal(await exported(tablet), desktop.program(project, "fanuc-lathe"));
+});
+
+onTablet("the browser's Back goes back a page", async (tablet) => {
+  for (let round = 0; round < 2; round += 1) {
+    await tablet.tap(AT.transfer);
+    await tablet.goBack();
+    assert.equal(await exported(tablet), desktop.program(desktop.example("cover"), "fanuc-lathe"));
+  }
 });
 
 onTablet("a second tab waits until the first is closed", async (tablet, site) => {

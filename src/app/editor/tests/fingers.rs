@@ -94,6 +94,15 @@ fn a_fault_or_another_kind_of_tool_moves_nothing() {
 }
 
 #[test]
+fn the_first_tap_on_a_low_field_scrolls_nothing() {
+    let operator = Operator::with_example("cover").by_finger(1.0);
+    operator.click("Operation 6");
+    let before = operator.middle_of("Depth of cut");
+    operator.click("Depth of cut");
+    assert_eq!(operator.middle_of("Depth of cut"), before);
+}
+
+#[test]
 fn the_second_tap_of_two_does_nothing() {
     let operator = with_step("0,8").by_finger(2.0);
     operator.click("Operation 3");
