@@ -68,7 +68,7 @@ fn the_examples_and_each_new_transition_validate_and_broken_projects_do_not() {
         ("\"GROOVING\"", "\"VERSION\"", "is not one of"),
         ("\"G54\"", "\"G53\"", "is not one of"),
         ("\"max_rpm\": 2000,", "", "'max_rpm' is a required"),
-        ("\"max_rpm\": 2000", "\"max_rpm\": 2000, \"colour\": 1", "'colour' was unexpected"),
+        ("\"max_rpm\": 2000", "\"max_rpm\": 2000, \"colour\": 1", "'colour' does not match"),
         ("\"max_rpm\": 2000", "\"max_rpm\": \"2000\"", "not of type"),
         ("\"count\": 3", "\"count\": 2.5", "not of type"),
         ("\"count\": 3", "\"count\": 0", "less than the minimum"),

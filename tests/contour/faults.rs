@@ -12,7 +12,7 @@ fn unsound_geometry_is_refused_in_every_disguise() {
         ("line u=5 v=0 length=6", 1, "The other values make this"),
         ("line u=-5 angle=30", 1, "The other values make this"),
         ("line u=0 v=0", 1, "has no length"),
-        ("line u=5", 1, "not fully defined yet"),
+        ("line length=5", 1, "not fully defined yet"),
         ("line length=5 u=3", 1, "two solutions"),
         ("line length=5 u=6", 1, "cannot reach"),
         ("line angle=0; line angle=0 u=9 v=1", 1, "not fully defined yet"),

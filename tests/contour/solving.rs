@@ -281,7 +281,7 @@ fn the_defaults_solve_and_come_back_from_their_outlines() {
 #[test]
 fn a_row_shows_what_was_solved_for_it() {
     let solution = solve(
-        &rows("start x=0 z=0; arc angle=90 x=20 z=-10 chamfer=1; line x=40"),
+        &rows("start x=0 z=0; arc angle=90 x=20 z=-10 chamfer=1; line x=40; line"),
         RowsKind::TurnedContour,
         Units::Mm,
     );
@@ -296,8 +296,9 @@ fn a_row_shows_what_was_solved_for_it() {
         solution.arc_summary(1).unwrap().to_string(),
         "Centre X0 Z-10, radius 10, sweep 90°, length 15.708"
     );
-    assert_eq!(solution.summary(2).to_string(), "Straight line X40 Z?");
-    assert_eq!([1, 2].map(|row| solution.is_solved(row)), [true, false]);
+    assert_eq!(solution.summary(2).to_string(), "Straight line X40 Z-10");
+    assert_eq!(solution.summary(3).to_string(), "Straight line X? Z?");
+    assert_eq!([1, 2, 3].map(|row| solution.is_solved(row)), [true, true, false]);
 }
 
 #[test]

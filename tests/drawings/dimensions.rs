@@ -147,6 +147,6 @@ fn every_drawing_and_icon_is_a_whole_svg_file_with_real_numbers() {
             format!("dark-{name}"),
             figure.svg(figure.dimensions().next().map(|(field, _)| field), &Palette::DARK),
         );
-        write(format!("icon-{name}"), icon_of(form, &Palette::PAPER).unwrap());
+        write(format!("icon-{name}"), icon_of(form, true, &Palette::PAPER).unwrap());
     });
 }

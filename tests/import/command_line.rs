@@ -59,7 +59,7 @@ fn nothing_is_saved_from_a_program_that_is_cut_short_or_in_doubt() {
         (&changed[..at("G65 P6042")], "is cut short"),
         (&changed[..changed.rfind("M30").unwrap()], "is cut short"),
         (&changed[at("G65 P6000")..], "is cut short"),
-        (&text.replacen("B3000.", "B2500", 1), "of the program could not be read reliably"),
+        (&text.replacen("B3000.", "B2500000", 1), "of the program could not be read reliably"),
     ] {
         for command in
             ["diff p.json p.nc --take all", "diff p.json p.nc --take 1", "import p.nc -o p.json --take all"]

@@ -4,6 +4,7 @@
 use super::comment::{self, WIDTH};
 use crate::cycles::catalogue::Field;
 use crate::machine::Dialect;
+use crate::part::contour::Axes;
 use crate::part::project::Form;
 
 const REMARK: [&str; 2] = ["*-", "-*"];
@@ -84,8 +85,14 @@ pub fn repeat(form: &Form<'_>, dialect: Dialect) -> String {
     framed(&one_line(&format!("{}{REPEATED}", form.cycle.title), dialect))
 }
 
-/// The sizes and cutting values, each after its letter or place. `arguments` are the call's.
-pub fn legend(form: &Form<'_>, arguments: &[f64], dialect: Dialect, with_units: bool) -> Vec<String> {
+/// The sizes and cutting values, each after its letter or place. `arguments` are the call's, and `axes` a pattern's.
+pub fn legend(
+    form: &Form<'_>,
+    arguments: &[f64],
+    dialect: Dialect,
+    with_units: bool,
+    axes: Option<Axes>,
+) -> Vec<String> {
     let numbers = form.fields().filter(|field| field.kind.choice().is_none());
     let given = |field: &'_ Field| field.position.filter(|at| !field.or_zero || arguments[*at] != 0.0);
     let mut lines: Vec<String> = Vec::new();
@@ -94,8 +101,16 @@ pub fn legend(form: &Form<'_>, arguments: &[f64], dialect: Dialect, with_units: 
             continue;
         }
         let unit = if with_units { field.kind.unit(form.units) } else { "" };
+        // Round the cylinder the call has a length, which must not pass for a C angle.
+        let label = match axes {
+            Some(axes) if axes.degree_of(&field.symbol).is_some() => {
+                format!("{} unrolled", axes.named(&field.label))
+            }
+            Some(axes) => axes.named(&field.label),
+            None => field.label.clone(),
+        };
         let item = one_line(
-            &format!("{}={} {unit}", super::place_in_call(form.cycle, position, dialect), field.label),
+            &format!("{}={} {unit}", super::place_in_call(form.cycle, position, dialect), label),
             dialect,
         );
         match lines.last_mut() {

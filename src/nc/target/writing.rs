@@ -12,6 +12,7 @@ use crate::nc::dialect::{self, ProgramWriter, remarks};
 use crate::nc::direct_lines;
 use crate::nc::import::Carrier;
 use crate::nc::plan::{Plan, PlannedCall};
+use crate::part::contour::Axes;
 use crate::part::project::{Before, Form, Project, Transition};
 use crate::part::sections::Section;
 use crate::part::setup::placing::{Arrival, Placing, Turn, placing_at, placings};
@@ -191,8 +192,18 @@ impl Target {
         let shape = tool.and_then(|tool| tool.stored_text("shape"));
         let unused = (is_cutting && matches!(shape, Some("threading_tool" | "threading_bar" | "tap")))
             .then(|| remarks::feed_is_unused(dialect));
+        let later = call
+            .transition
+            .filter(|_| cycle.is_pattern())
+            .into_iter()
+            .flat_map(|index| &project.transitions[index..]);
+        let cut = later
+            .filter(|one| !one.disabled)
+            .filter_map(|one| one.form(catalogue, project.units))
+            .find(|form| form.cycle.equipment.at_positions);
+        let axes = cycle.is_pattern().then(|| cut.map_or(Axes::XY, |cut| cut.axes()));
         what.into_iter()
-            .chain(remarks::legend(&form, &call.arguments, dialect, is_cutting))
+            .chain(remarks::legend(&form, &call.arguments, dialect, is_cutting, axes))
             .chain(unused)
             .collect()
     }

@@ -9,18 +9,20 @@ pub struct Axes {
     pub letters: [char; 2],
     /// Where the second axis is C, the length that one degree unrolls.
     pub degree: Option<f64>,
+    /// The symbol of a pattern's pitch that runs along C.
+    pub round_pitch: Option<&'static str>,
 }
 
 impl Axes {
-    pub const XY: Axes = Axes { letters: ['X', 'Y'], degree: None };
+    pub const XY: Axes = Axes { letters: ['X', 'Y'], degree: None, round_pitch: None };
 
     /// `start` is the cut's, which on the cylinder is a diameter.
     pub fn of_plane(plane: Option<&str>, start: f64) -> Axes {
         match plane {
-            Some("XZ") => Axes { letters: ['X', 'Z'], degree: None },
-            Some("ZY") => Axes { letters: ['Z', 'Y'], degree: None },
+            Some("XZ") => Axes { letters: ['X', 'Z'], ..Axes::XY },
+            Some("ZY") => Axes { letters: ['Z', 'Y'], ..Axes::XY },
             Some("ZC") if start > 0.0 => {
-                Axes { letters: ['Z', 'C'], degree: Some((start / 2.0).to_radians()) }
+                Axes { letters: ['Z', 'C'], degree: Some((start / 2.0).to_radians()), ..Axes::XY }
             }
             _ => Axes::XY,
         }
@@ -28,6 +30,7 @@ impl Axes {
 
     /// A label or symbol, such as `Via U` or `Vc`, with these letters.
     pub fn named(&self, text: &str) -> String {
+        let text = if ["u", "v"].contains(&text) { &text.to_uppercase() } else { text };
         let signs: Vec<char> = text.chars().collect();
         let is_letter = |at: usize| signs.get(at).is_some_and(char::is_ascii_alphabetic);
         let named = |(at, sign): (usize, &char)| {
@@ -37,9 +40,18 @@ impl Axes {
         signs.iter().enumerate().map(named).collect()
     }
 
+    /// The symbol of a cut's start or depth, with the letter of the axis that the tool stands along.
+    pub fn along_tool(&self, symbol: &str) -> String {
+        match (symbol, self.letters) {
+            ("Z0" | "Z1", ['Z', _]) => symbol.replace('Z', "X"),
+            ("Z0" | "Z1", [_, 'Z']) => symbol.replace('Z', "Y"),
+            _ => symbol.to_owned(),
+        }
+    }
+
     /// The length of a degree, if the field with this symbol is entered in degrees.
     pub fn degree_of(&self, symbol: &str) -> Option<f64> {
-        self.degree.filter(|_| symbol.contains('V'))
+        self.degree.filter(|_| symbol.contains('V') || self.round_pitch == Some(symbol))
     }
 
     /// What such a field shows for the length that it stores.

@@ -78,7 +78,7 @@ impl Sketch {
         let alone = View::around(own.clone(), size);
         let whole = View::around(own.chain(sketch.background.iter().flat_map(Piece::bounds)), size);
         // A long bar would leave the contour too small to read. An island or a hole is placed by what is round it.
-        let most_shrunk = if kind == RowsKind::TurnedContour { 2.0 } else { 10.0 };
+        let most_shrunk = if kind == RowsKind::TurnedContour { 2.0 } else { 30.0 };
         sketch.view =
             if whole.scale * most_shrunk >= alone.scale || sketch.ends.len() < 2 { whole } else { alone };
         sketch

@@ -29,8 +29,8 @@ pub fn icon(cycle: &Cycle, palette: &Palette) -> Option<String> {
 }
 
 /// As [`icon`], with a transition's own choices, such as its kind of tool.
-pub fn icon_of(form: &Form<'_>, palette: &Palette) -> Option<String> {
-    Some(interpreter::run(&subject(form, true, true)).ok()??.icon(palette))
+pub fn icon_of(form: &Form<'_>, is_lathe: bool, palette: &Palette) -> Option<String> {
+    Some(interpreter::run(&subject(form, is_lathe, true)).ok()??.icon(palette))
 }
 
 fn subject<'a>(form: &Form<'a>, is_lathe: bool, is_icon: bool) -> Subject<'a> {

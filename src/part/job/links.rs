@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::angles;
 use super::surfaces::Surfaces;
 use crate::base::number::{in_call, rounded};
 use crate::base::value::FieldValue;
@@ -23,6 +24,7 @@ pub fn follow(project: &mut Project) {
 
 /// Keeps every number as it is, as when they come from a control.
 pub fn end_stale(project: &mut Project) {
+    angles::pin_anew(&Catalogue::built_in(), &mut project.transitions);
     work_out(project, Stale::Ends);
 }
 
@@ -127,7 +129,11 @@ impl<'a> Context<'a> {
                 let source = before
                     .transition(self.named.get(id).copied())
                     .filter(|source| source.cycle == transition.cycle)?;
-                settled(source.fields.get(name)?)
+                let value = settled(source.fields.get(name)?)?;
+                Some(match source.unrolled_on.zip(transition.unrolled_on) {
+                    Some(diameters) => angles::on_diameter(source, name, &value, diameters.into()),
+                    None => value,
+                })
             }
             Link::Clears(gap) => number(self.surfaces.towards_plane(transition, name)? + gap),
             Link::Stock => {

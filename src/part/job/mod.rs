@@ -1,5 +1,6 @@
 //! What follows from the job as a whole: the stock that each transition finds, its links, and a new one's values.
 
+pub mod angles;
 mod diameters;
 mod drift;
 mod envelope;
@@ -10,6 +11,7 @@ mod positions;
 mod running;
 mod starting;
 mod surfaces;
+pub mod tool_calls;
 
 pub use drift::{Drift, drifts};
 pub use finish::finish_for;

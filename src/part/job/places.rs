@@ -2,7 +2,9 @@
 //! Here they are treated as part of that cut.
 
 use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
+use super::{angles, tool_calls};
 use crate::base::units::Units;
 use crate::cycles::catalogue::names::{ISLAND, MILLCONTOUR, TURNCONTOUR, WORKSET};
 use crate::cycles::catalogue::{Catalogue, Cycle, Layout, SectionKind};
@@ -99,6 +101,10 @@ pub struct Entry {
     places: Vec<(Place, Vec<Held>)>,
     /// It goes with the last cut that uses it.
     was_used: bool,
+    /// The TOOLSET that was in use before it.
+    pub(super) tool: Option<Rc<Transition>>,
+    /// Of a TOOLSET.
+    pub(super) had_cut: bool,
 }
 
 /// A list in which each cut remembers its places, so that its entries can be moved, added and removed freely.
@@ -122,7 +128,7 @@ impl<'a> Lineup<'a> {
         self.numbers += transitions.len();
         let number = |at: usize| first + original(transitions, at);
         let mut used = HashSet::new();
-        let mut entries = Vec::new();
+        let (mut entries, mut tool) = (Vec::<Entry>::new(), None);
         for (index, transition) in transitions.iter().enumerate() {
             let places =
                 self.catalogue.cycle(&transition.cycle).into_iter().flat_map(Place::used_by).map(|place| {
@@ -137,12 +143,16 @@ impl<'a> Lineup<'a> {
                 });
             let places = places.collect();
             entries.push(Entry {
-                transition: transition.clone(),
-                mark: None,
                 number: number(index),
                 places,
-                was_used: false,
+                tool: tool.clone(),
+                ..Entry::apart(transition.clone())
             });
+            match walk.after(index).tool {
+                Some(call) if call == index => tool = Some(Rc::new(transition.clone())),
+                Some(call) => entries[call].had_cut |= tool_calls::takes_tool(self.catalogue, transition),
+                None => {}
+            }
         }
         used.into_iter().for_each(|at: usize| entries[at].was_used = true);
         entries
@@ -160,6 +170,23 @@ impl<'a> Lineup<'a> {
         let known =
             of_cuts.filter(|held| held.first().is_some_and(|first| first.number == *number)).next_back();
         known.cloned().unwrap_or_else(|| vec![Held { transition: transition.clone(), number: *number }])
+    }
+
+    /// `new` were cut out of this list, and share their places with the cuts that stayed again.
+    pub fn rejoin(&self, new: &mut [Entry]) {
+        let number_of = |own: &Transition| {
+            let is_it = |entry: &&Entry| {
+                entry.was_used
+                    && (&entry.transition.cycle, &entry.transition.fields) == (&own.cycle, &own.fields)
+            };
+            self.entries.iter().find(is_it).map(|entry| entry.number)
+        };
+        for entry in new {
+            entry.number = number_of(&entry.transition).unwrap_or(entry.number);
+            for held in entry.places.iter_mut().flat_map(|(_, held)| held) {
+                held.number = number_of(&held.transition).unwrap_or(held.number);
+            }
+        }
     }
 
     /// Gives an island to every cut that has the contour of the one at `cut`.
@@ -191,16 +218,17 @@ impl<'a> Lineup<'a> {
                 let needs_origin = *place == Place::Pattern && wanted.is_empty() && !now.is_empty();
                 let wanted: Vec<&Held> =
                     wanted.iter().chain(origin.iter().filter(|_| needs_origin)).collect();
-                if !wanted.is_empty()
-                    && !now.iter().map(|at| list[*at].number).eq(wanted.iter().map(|held| held.number))
-                {
+                // Round the cylinder each cut has a copy, for its own diameter.
+                let is_taken = angles::is_on_cylinder(self.catalogue, &entry.transition)
+                    && now.iter().any(|at| used.contains(at) && list[*at].transition.unrolled_on.is_some());
+                let is_in_force =
+                    now.iter().map(|at| list[*at].number).eq(wanted.iter().map(|held| held.number));
+                if !wanted.is_empty() && (is_taken || !is_in_force) {
                     *now = (list.len()..list.len() + wanted.len()).collect();
                     list.extend(wanted.into_iter().map(|held| Entry {
-                        transition: held.transition.clone(),
-                        mark: None,
                         number: held.number,
-                        places: Vec::new(),
                         was_used: true,
+                        ..Entry::apart(held.transition.clone())
                     }));
                 }
                 used.extend(now.iter().copied());
@@ -231,7 +259,9 @@ impl<'a> Lineup<'a> {
                 last = [None; 3];
             }
             let Some(place) = cycle.and_then(Place::held_by) else { return true };
-            last[place as usize].replace(entry.number) != Some(entry.number) || entry.mark.is_some()
+            last[place as usize].replace(entry.number) != Some(entry.number)
+                || entry.mark.is_some()
+                || entry.transition.unrolled_on.is_some()
         });
     }
 
@@ -262,6 +292,18 @@ impl<'a> Lineup<'a> {
 }
 
 impl Entry {
+    pub(super) fn apart(transition: Transition) -> Entry {
+        Entry {
+            transition,
+            mark: None,
+            number: usize::MAX,
+            places: Vec::new(),
+            was_used: false,
+            tool: None,
+            had_cut: false,
+        }
+    }
+
     pub fn give(&mut self, place: Place, held: Vec<Held>) {
         self.places.retain(|(known, _)| *known != place);
         self.places.push((place, held));

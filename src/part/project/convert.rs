@@ -78,6 +78,8 @@ impl Transition {
                 move_value(&field.kind, value, mover);
             }
         }
+        transition.unrolled_on =
+            self.unrolled_on.map(|diameter| convert(&Kind::Length, diameter, mover.from, mover.to));
         for link in transition.links.values_mut() {
             if let Link::Clears(gap) = link {
                 *gap = convert(&Kind::Length, *gap, mover.from, mover.to);

@@ -133,6 +133,9 @@ pub struct Transition {
     /// For a TOOLSET, the `id` of its tool in the turret list.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tool: Option<u32>,
+    /// For a pattern round the cylinder, the diameter on which its lengths are measured. They keep their angles when that changes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unrolled_on: Option<f64>,
     pub fields: IndexMap<String, FieldValue>,
     /// What some of the fields follow. Each such field holds its last number.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]

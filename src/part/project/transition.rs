@@ -72,6 +72,7 @@ impl Transition {
             disabled: false,
             id: None,
             tool: None,
+            unrolled_on: None,
             fields,
             links: Default::default(),
         }

@@ -6,7 +6,7 @@ use crate::base::number::decimal;
 use crate::cycles::catalogue::{Catalogue, Kind, Role};
 use crate::nc::target::{Built, Target};
 use crate::part::fits::read_size;
-use crate::part::job::{Drift, drifts};
+use crate::part::job::{Drift, angles, drifts};
 use crate::part::project::{END, Link, Project, Transition};
 
 pub fn findings(target: &Target, project: &Project, built: &Built) -> Vec<Finding> {
@@ -18,7 +18,11 @@ pub fn findings(target: &Target, project: &Project, built: &Built) -> Vec<Findin
         let message = fit_of_other_side(target.catalogue(), project, &project.transitions[index])?;
         Some((index, (FindingKind::WrongSize, message)))
     });
-    let all = drifted.map(|(index, drift)| (index, in_words(drift))).chain(fits);
+    let turned = angles::misplaced(target.catalogue(), &project.transitions).into_iter().map(|(index, diameter)| {
+ let message = message!("Its positions were entered for Ø{diameter}, so on this diameter they lie at other C angles. Press Positions, and choose them again.", diameter = decimal(diameter, 4));
+ (index, (FindingKind::WrongSize, message))
+});
+    let all = drifted.map(|(index, drift)| (index, in_words(drift))).chain(fits).chain(turned);
     all.map(|(index, (kind, message))| Finding::before(built, index, kind, message)).collect()
 }
 

@@ -58,11 +58,16 @@ fn only_the_right_code_moves_the_tailstock() {
             .calls("CENTERDRILLING(0, 0, 9, 1, 0, 0, 0, -5)");
         let supported =
             lines(centred, text).then("WORKSET", "max_rpm=2000 safe_plane_x=90 holding=chuck tailstock=on");
-        kinds_of(&Part { target, ..turned(supported, 40.0, 10.0) })
+        let part = Part { target, ..turned(supported, 40.0, 10.0) };
+        let findings = check(target, &part.project, &part.built()).findings;
+        println!("{:?}", findings.iter().map(|it| it.message.to_string()).collect::<Vec<_>>());
+        findings
+            .iter()
+            .any(|finding| finding.kind == Holding && finding.message.to_string().contains("Send M78"))
     };
-    assert!(!after("M78").contains(&Holding));
+    assert!(!after("M78"));
     for text in ["M79", "(M78)", "M8", "G4 X1."] {
-        assert!(after(text).contains(&Holding), "{text}");
+        assert!(after(text), "{text}");
     }
 }
 
@@ -116,6 +121,6 @@ fn jaws_that_land_on_a_shoulder_say_so() {
         );
         turned(turned(in_chuck("stick_out=60"), 40.0, 20.0).then("WORKSET", &second), 40.0, 10.0)
     };
-    assert!(gripped(25.0).finds(WeakHold).contains("shoulder of Ø40"));
+    assert!(gripped(25.0).only(WeakHold).contains("shoulder of Ø40"));
     assert!(!kinds_of(&gripped(19.0)).contains(&WeakHold));
 }

@@ -57,10 +57,11 @@ fn a_thread_on_a_diameter_well_under_its_crest_is_named() {
 }
 
 #[test]
-fn a_pitch_that_was_changed_without_its_height_is_named_but_a_spiral_groove_is_not() {
+fn a_pitch_that_was_changed_without_its_height_is_named() {
     let cut = |fields: &str| lathe().tool(TOOL).then("THREADING", fields);
     assert_has(&cut("pitch=2").only(FindingKind::WrongSize), &["height of 0.92 ", "has 1.23."]);
     cut("pitch=1").only(FindingKind::WrongSize);
     cut("pitch=2 height=1.23").clean();
-    cut("pitch=8 height=0.4").clean();
+    // It may be a spiral groove, but also a point in the wrong place.
+    cut("pitch=8 height=0.4").only(FindingKind::WrongSize);
 }

@@ -1,5 +1,5 @@
 //! Edits of the list: adding, removing, disabling and reordering. The first WORKSET stays first, and each cut
-//! keeps its positions and its contour.
+//! keeps its tool, its positions and its contour.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -7,10 +7,10 @@ use std::ops::Range;
 use super::document::{Change, Scratch};
 use super::{Document, Selection};
 use crate::cycles::catalogue::Catalogue;
-use crate::cycles::catalogue::names::{ISLAND, WORKSET};
+use crate::cycles::catalogue::names::{ISLAND, TOOLSET, WORKSET};
 use crate::part::job::places::{Entry, Lineup, Place, users};
-use crate::part::job::{finish_for, links};
-use crate::part::project::{Link, Project, Transition};
+use crate::part::job::{finish_for, links, tool_calls};
+use crate::part::project::{Before, Link, Project, Transition};
 
 impl Document {
     /// The first place that other transitions can take.
@@ -49,12 +49,13 @@ impl Document {
     }
 
     /// `edit` marks the entry to be selected with 0, and the other end of the selection with 1.
-    /// An island that is `touched` by itself changes its pocket on purpose.
+    /// An island or a tool that is `touched` by itself changes its cuts on purpose.
     pub(super) fn rearrange(&mut self, touched: Range<usize>, edit: impl FnOnce(&mut Lineup<'_>)) {
         let catalogue = self.catalogue().clone();
         let mut lineup = self.lineup(&catalogue);
         edit(&mut lineup);
-        let entries = settled(lineup, &self.project().transitions[touched], self.project().free_id());
+        let entries =
+            settled(&catalogue, lineup, &self.project().transitions[touched], self.project().free_id());
         let marked = |mark: usize| entries.iter().position(|entry| entry.mark == Some(mark));
         let (selected, anchor) = (marked(0), marked(1));
         let transitions = entries.into_iter().map(|entry| entry.transition).collect();
@@ -72,6 +73,37 @@ impl Document {
     /// Selects the one at `selected` among them.
     pub fn insert(&mut self, transitions: Vec<Transition>, selected: usize) {
         self.insert_with(transitions, selected, |_, _| {});
+    }
+
+    /// The copies take the tool that the selection starts with, though it may end with another.
+    pub fn duplicate(&mut self) {
+        let (mut copies, span) = (self.copied(), self.span());
+        let (catalogue, transitions) = (self.catalogue(), &self.project().transitions);
+        let [first, last] = [span.start, span.end].map(|at| Before::next(catalogue, &transitions[..at]).tool);
+        let starts_with_cut = copies
+            .iter()
+            .take_while(|one| one.cycle != TOOLSET)
+            .any(|one| tool_calls::takes_tool(catalogue, one));
+        if let Some(first) = first.filter(|_| starts_with_cut && first != last) {
+            copies.insert(0, transitions[first].clone());
+        }
+        let selected = copies.len().saturating_sub(1);
+        self.insert(copies, selected);
+    }
+
+    /// For transitions that were cut out.
+    pub fn put_back(&mut self, transitions: Vec<Transition>, selected: usize) {
+        self.insert_with(transitions, selected, |lineup, new| lineup.rejoin(new));
+    }
+
+    /// Whether the selection is a tool alone, whose cuts get another when it goes.
+    pub fn is_tool_of_cuts(&self) -> bool {
+        let (moved, transitions) = (self.movable(), &self.project().transitions);
+        let is_cut = |one: &Transition| tool_calls::takes_tool(self.catalogue(), one);
+        let mut served = transitions[moved.end..].iter().take_while(|one| one.cycle != TOOLSET);
+        transitions[moved.clone()].iter().any(|one| one.cycle == TOOLSET)
+            && !transitions[moved].iter().any(is_cut)
+            && served.any(is_cut)
     }
 
     /// `place` can give the new entries other positions and contours.
@@ -92,7 +124,7 @@ impl Document {
         place(&mut lineup, &mut new);
         lineup.entries.splice(at..at, new);
         project.transitions.extend(adopted.iter().cloned());
-        let (marks, transitions): (Vec<_>, _) = settled(lineup, &adopted, project.free_id())
+        let (marks, transitions): (Vec<_>, _) = settled(&catalogue, lineup, &adopted, project.free_id())
             .into_iter()
             .map(|entry| (entry.mark, entry.transition))
             .unzip();
@@ -182,7 +214,9 @@ impl Document {
 
     /// Beyond the next transition that is not just part of a cut.
     pub fn gap_above(&self) -> usize {
-        (0..self.movable().start).rfind(|at| self.is_passed(*at)).unwrap_or(0)
+        (self.first_free_place()..self.movable().start)
+            .rfind(|at| self.is_passed(*at))
+            .unwrap_or(self.movable().start)
     }
 
     pub fn gap_below(&self) -> usize {
@@ -192,6 +226,11 @@ impl Document {
 
     fn is_passed(&self, index: usize) -> bool {
         let transitions = &self.project().transitions;
+        let has_cut =
+            || transitions[self.span()].iter().any(|one| tool_calls::takes_tool(self.catalogue(), one));
+        if transitions[index].cycle == TOOLSET {
+            return !has_cut();
+        }
         !self.is_place(&transitions[index]) || transitions[self.span()].iter().all(|one| self.is_place(one))
     }
 
@@ -214,6 +253,10 @@ impl Document {
         }
         let moved = self.movable();
         let ends = [self.selection().transition(), self.anchor].map(|end| end.map(|at| at.max(moved.start)));
+        let catalogue = self.catalogue().clone();
+        let has_cut = self.project().transitions[moved.clone()]
+            .iter()
+            .any(|one| tool_calls::takes_tool(&catalogue, one));
         self.rearrange(moved.clone(), |lineup| {
             for (mark, end) in ends.into_iter().enumerate().rev() {
                 end.into_iter().for_each(|at| lineup.entries[at].mark = Some(mark));
@@ -224,11 +267,23 @@ impl Document {
             } else {
                 touched.rotate_left(moved.len())
             }
+            if has_cut {
+                tool_calls::restore(&catalogue, &mut lineup.entries);
+                tool_calls::tidy(&catalogue, &mut lineup.entries);
+            }
         });
     }
 }
 
-fn settled(lineup: Lineup<'_>, touched: &[Transition], free_id: u32) -> Vec<Entry> {
+fn settled(
+    catalogue: &Catalogue,
+    mut lineup: Lineup<'_>,
+    touched: &[Transition],
+    free_id: u32,
+) -> Vec<Entry> {
+    if touched.iter().any(|one| tool_calls::takes_tool(catalogue, one)) {
+        tool_calls::restore(catalogue, &mut lineup.entries);
+    }
     let is_about_islands = !touched.is_empty() && touched.iter().all(|one| one.cycle == ISLAND);
     if is_about_islands { lineup.entries } else { lineup.settled(free_id) }
 }

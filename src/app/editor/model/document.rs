@@ -9,6 +9,7 @@ use std::sync::Arc;
 use crate::base::message::Message;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::Catalogue;
+use crate::part::job::angles;
 use crate::part::project::{Project, Transition};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,7 +81,8 @@ pub struct Document {
 
 impl Document {
     pub fn new(catalogue: Arc<Catalogue>, project: Project) -> Document {
-        let project = project.settled(&catalogue);
+        let mut project = project.settled(&catalogue);
+        angles::pin(&catalogue, &mut project.transitions);
         Document {
             catalogue,
             saved: Some(project.clone()),
@@ -274,6 +276,7 @@ impl Document {
             selection_before: change.selection,
         };
         self.project.recompute();
+        angles::pin(&self.catalogue, &mut self.project.transitions);
         self.revision += 1;
         self.differs.take();
         self.select(change.selection);

@@ -83,7 +83,8 @@ impl Habits {
         let (catalogue, project) = (session.document().catalogue(), session.document().project());
         let remembered = || {
             let (units, transition) = self.stored.cycles.get(cycle.name())?;
-            Some(transition.converted(catalogue, *units, project.units))
+            // Converted, they would be odd numbers.
+            (*units == project.units).then(|| transition.clone())
         };
         let in_project = || {
             let others = before.transitions.iter().rev().chain(&project.transitions);

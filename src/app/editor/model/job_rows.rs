@@ -32,7 +32,10 @@ impl Page {
                 Input::Button,
                 language,
             );
-            self.put_after(part::DIMENSIONS, row.holding(language.say(&message!("Turret list"))));
+            self.put_after(
+                part::DIMENSIONS,
+                row.holding(language.say(&super::tool_offers::list_title(session))),
+            );
             return self;
         };
         let transition = &project.transitions[index];
@@ -240,8 +243,10 @@ impl Job<'_> {
     fn add_result(&self, page: &mut Page, running: &Running) {
         let unit = |kind: Kind| self.language.text(kind.unit(self.project.units));
         let rpm = running.rpm.map(|rpm| format!("{} {}", decimal(rpm, 0), unit(Kind::Rpm)));
-        let feed =
-            running.feed_per_minute.map(|feed| format!("{} {}", decimal(feed, 1), unit(Kind::FeedPerMinute)));
+        let feed = running
+            .feed_per_minute
+            .filter(|_| !running.feeds_by_pitch)
+            .map(|feed| format!("{} {}", decimal(feed, 1), unit(Kind::FeedPerMinute)));
         let cutting = self.language.say(&message!("Cutting"));
         let result = rpm.into_iter().chain(feed).collect::<Vec<_>>().join(" · ");
         page.rows

@@ -50,6 +50,7 @@ pub fn in_degrees(document: &Document, index: usize) -> Option<Transition> {
     let next = index + 1 + transitions[index + 1..].iter().position(is_next)?;
     let axes = Some(document.form_at(next)?.axes()).filter(|axes| axes.degree.is_some())?;
     let mut pattern = transitions[index].clone();
+    let axes = crate::part::job::angles::axes_of(&pattern, axes);
     for field in cycle.fields() {
         pattern
             .fields

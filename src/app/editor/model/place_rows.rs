@@ -63,7 +63,8 @@ impl Page {
                     numbers = others
                 ));
                 rows.iter_mut().skip(1).for_each(|row| row.help = format!("{shared} {}", row.help));
-                rows[0].result = language.say(&message!("Also in: {numbers}", numbers = others));
+                let also = language.say(&message!("Also in: {numbers}", numbers = others));
+                *if place == Place::Pattern { &mut rows[0].result } else { &mut rows[0].value } = also;
             }
             let sizes = language.say(&message!("Sizes"));
             let at = match place {
@@ -85,11 +86,15 @@ impl Page {
     }
 
     pub(super) fn with_axes(mut self, document: &Document) -> Page {
-        let is_in_plane = |row: &&mut Row| is_of_pattern(document, &row.key);
-        let mut rows = self.rows.iter_mut().filter(is_in_plane).peekable();
-        if rows.peek().is_some() {
+        let is_cut = !document.places().is_empty();
+        if is_cut || self.rows.iter().any(|row| is_of_pattern(document, &row.key)) {
             let axes = document.axes();
-            rows.for_each(|row| row.name_axes(&axes));
+            for row in &mut self.rows {
+                match is_of_pattern(document, &row.key) {
+                    true => row.name_axes(&axes),
+                    false => row.symbol = axes.along_tool(&row.symbol),
+                }
+            }
         }
         self
     }

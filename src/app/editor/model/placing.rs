@@ -2,10 +2,10 @@
 
 use super::Document;
 use crate::base::message::Message;
-use crate::base::number::rounded;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::Kind;
 use crate::part::contour::Axes;
+use crate::part::job::angles;
 use crate::part::job::places::{Held, Lineup, Place, original, users};
 use crate::part::project::{Before, Form, Transition};
 
@@ -86,7 +86,13 @@ impl Document {
     }
 
     pub fn axes(&self) -> Axes {
-        self.cut().and_then(|cut| self.form_at(cut)).map_or(Axes::XY, |form| form.axes())
+        let axes = self.cut().and_then(|cut| self.form_at(cut)).map_or(Axes::XY, |form| form.axes());
+        let transitions = &self.project().transitions;
+        let is_pattern = |at: &usize| {
+            self.catalogue().cycle(&transitions[*at].cycle).is_some_and(|cycle| cycle.is_pattern())
+        };
+        let shown = self.opened.or_else(|| self.holder(Place::Pattern)).or(self.selection().transition());
+        shown.filter(is_pattern).map_or(axes, |pattern| angles::axes_of(&transitions[pattern], axes))
     }
 
     /// The transition that a key of the form belongs to, and the field's name there.
@@ -103,8 +109,8 @@ impl Document {
             return self.project().read_entry(text, kind);
         };
         match self.project().read_entry(text, &Kind::Angle)? {
-            FieldValue::Number(degrees) => Ok(FieldValue::Number(rounded(degrees * degree, 6))),
-            _ => self.project().read_entry(&format!("({text})*{degree:.9}"), kind),
+            FieldValue::Number(degrees) => Ok(FieldValue::Number(angles::length_of(degrees, degree))),
+            _ => self.project().read_entry(&format!("({text}){}", angles::times(degree)), kind),
         }
     }
 
@@ -116,6 +122,16 @@ impl Document {
             lineup.entries[index].mark = Some(0);
         });
         self.scratch = Default::default();
+    }
+
+    /// A cut that has come onto the cylinder needs a copy of the positions that it shares.
+    pub(super) fn part_positions(&mut self) {
+        let Some(index) = self.selection().transition() else { return };
+        let is_shared =
+            |holder: usize| users(self.catalogue(), &self.project().transitions, holder).len() > 1;
+        if self.axes().degree.is_some() && self.holder(Place::Pattern).is_some_and(is_shared) {
+            self.rearrange(0..0, |lineup| lineup.entries[index].mark = Some(0));
+        }
     }
 
     pub fn add_island(&mut self, island: Transition) {

@@ -75,9 +75,20 @@ impl Readout<'_> {
             }
             _ if self.is_lathe() => {
                 message!(
-                    "Point at Ø{diameter} Z{z}",
-                    diameter = size(2.0 * touch.point.xy().coords.norm()),
-                    z = size(touch.point.z)
+                    "Point at {place}",
+                    place = format!(
+                        "X{} Z{}{}",
+                        size(2.0 * touch.point.xy().coords.norm()),
+                        size(touch.point.z),
+                        if is_exact {
+                            String::new()
+                        } else {
+                            format!(
+                                " C{}",
+                                decimal(touch.point.y.atan2(touch.point.x).to_degrees().rem_euclid(360.0), 1)
+                            )
+                        }
+                    )
                 )
             }
             _ => message!("Point at {place}", place = self.place(touch.point, None, is_exact)),

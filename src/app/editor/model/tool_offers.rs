@@ -1,10 +1,11 @@
 //! The tools that the picker offers: the project's, the machine's, and those of the tool list.
 
 use super::offer::{Item, Shop};
-use super::{Adding, Look, Offer, Pick, tool_file};
+use super::{Adding, Look, Offer, Pick, Session, tool_file};
 use crate::app::files::Failure;
 use crate::app::turrets;
 use crate::base::message::{Message, message};
+use crate::base::number::rounded;
 use crate::base::value::FieldValue;
 use crate::part::project::Transition;
 use crate::part::shop::{Fitting, ListedTool, fitting};
@@ -140,7 +141,7 @@ impl Shop<'_> {
             (Some(message!("In the machine")), standing.collect()),
         ];
         Ok(Offer {
-            title: self.say(message!("Turret list")),
+            title: self.say(list_title(self.session)),
             text: self.say(message!("Tools that you keep in the machine are offered first in every project, and the check names those that still have to be fitted.")),
             actions: vec![(self.say(message!("Keep these tools in the machine")), Pick::KeepTurret)],
             ..self.in_groups(groups)
@@ -181,6 +182,15 @@ impl Shop<'_> {
     fn named(&self, tool: &ListedTool) -> Transition {
         let document = self.session.document();
         let mut toolset = tool.transition(document.catalogue(), document.project().units);
+        // A converted feed or speed is no more exact for its many digits.
+        for name in ["feed_per_rev", "feed_per_minute", "surface_speed"]
+            .into_iter()
+            .filter(|_| tool.units != document.project().units)
+        {
+            if let Some(FieldValue::Number(rate @ 1e-6..)) = toolset.fields.get_mut(name) {
+                *rate = rounded(*rate, (2.0 - rate.log10().floor()).max(0.0) as _);
+            }
+        }
         toolset.fields.extend(
             (!tool.name.is_empty()).then(|| ("name".to_owned(), FieldValue::Word(self.name_of(tool)))),
         );
@@ -207,4 +217,8 @@ impl Shop<'_> {
             .collect();
         Offer { groups, look: Look::Cards, ..Offer::default() }
     }
+}
+
+pub(super) fn list_title(session: &Session) -> Message {
+    if session.target().profile().is_lathe() { message!("Turret list") } else { message!("Magazine list") }
 }

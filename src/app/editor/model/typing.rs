@@ -1,17 +1,21 @@
 //! Edits in the selection's form.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use super::document::{Change, Scratch, Unreadable};
 use super::{Document, Selection, part};
 use crate::base::message::{Message, message};
+use crate::base::translations::Language;
 use crate::base::units::Units;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::TOOLSET;
-use crate::cycles::catalogue::{Catalogue, Kind, ToolKind};
+use crate::cycles::catalogue::{Catalogue, Field, FormSection, Kind, Role, ToolKind};
 use crate::part::job::relink;
 use crate::part::project::Fault;
 use crate::part::project::rates::{self, Quantity};
 use crate::part::project::{END, Link, Material, Transition};
-use crate::part::shop::Filling;
+use crate::part::shop::{Filling, ToolList};
 
 /// The key of a transition's comment. No field's name has a space.
 pub const COMMENT: &str = "the comment";
@@ -55,12 +59,16 @@ impl Document {
         let transition = &self.project().transitions[index];
         let form = transition.form(self.catalogue(), self.project().units);
         let field = form.and_then(|form| form.fields().find(|field| field.name == key));
+        let is_plane = field.is_some_and(|field| field.role == Some(Role::Plane));
         let word = field.map(|field| field.stored(option as f64));
         let word = word.filter(|word| transition.fields.get(key) != Some(word));
         if let Some(change) =
             word.and_then(|word| self.changed_at(index, |transition| store(transition, key, word)))
         {
             self.commit(change);
+            if is_plane {
+                self.part_positions();
+            }
         }
     }
 
@@ -207,9 +215,27 @@ fn store(transition: &mut Transition, key: &str, value: FieldValue) {
         (TOOLSET, "shape", shape) => ToolKind::of(shape).and_then(ToolKind::forced_work).and_then(work),
         _ => None,
     };
+    drop_stale_name(transition, key);
     link_equals(transition, key.strip_prefix(END).unwrap_or(key));
     transition.set(key, value);
     transition.fields.extend(follower.map(|(key, value)| (key.to_owned(), value)));
+}
+
+/// A starter tool's name gives its kind and size, and the setter would fetch that one.
+fn drop_stale_name(toolset: &mut Transition, key: &str) {
+    static NAMES: LazyLock<HashSet<String>> = LazyLock::new(|| {
+        let tools = ToolList::starter(&Catalogue::built_in()).tools;
+        tools.iter().flat_map(|tool| Language::ALL.map(|language| language.say(&tool.title()))).collect()
+    });
+    let catalogue = Catalogue::built_in();
+    let field =
+        catalogue.cycle(TOOLSET).and_then(|cycle| cycle.field(key)).filter(|_| toolset.cycle == TOOLSET);
+    let is_named = |field: &Field| {
+        key == "shape" || field.section == FormSection::Geometry && !field.is_rare && key != "reach"
+    };
+    if field.is_some_and(is_named) && toolset.stored_text("name").is_some_and(|name| NAMES.contains(name)) {
+        toolset.fields.shift_remove("name");
+    }
 }
 
 /// A middle point that is level with a size stays so, or a new diameter would make a taper of a cylinder.

@@ -91,9 +91,7 @@ fn figure(session: &Session, selected: Option<usize>) -> Option<Figure> {
     let Some(index) = selected else { return Some(Figure::of_blank(&project.blank)) };
     let form = project.transitions[index].form(catalogue, project.units)?;
     let mut figure = Figure::of(&form, session.target().profile().is_lathe()).ok()??;
-    if form.cycle.is_pattern() {
-        let axes = session.document().axes();
-        figure.reword(|text| axes.named(text));
-    }
+    let axes = session.document().axes();
+    figure.reword(|text| if form.cycle.is_pattern() { axes.named(text) } else { axes.along_tool(text) });
     Some(figure)
 }

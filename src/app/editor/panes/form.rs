@@ -8,13 +8,14 @@ use slint::{ComponentHandle, VecModel};
 use super::fields::{Fields, faults};
 use super::{Handle, Session, has_keypad, on, update_rows};
 use crate::app::editor::Editor;
-use crate::app::editor::model::{Checked, Document, Fold, Input, Page, Pick, Question, Selection};
+use crate::app::editor::model::{Checked, Document, Fold, Input, Page, Pick, Question, Selection, summary};
 use crate::base::message::message;
 use crate::cycles::catalogue::Role;
 use crate::cycles::catalogue::names::TOOLSET;
 use crate::nc::direct_lines::arc_summary;
 use crate::part::job::finish_for;
-use crate::part::project::Material;
+use crate::part::job::tool_calls::takes_tool;
+use crate::part::project::{Before, Material};
 use crate::part::shop::{ThreadFamily, takes_thread};
 use crate::part::toolpath::toolpath_summary;
 
@@ -140,6 +141,7 @@ impl FormPane {
         form.set_title(page.title.into());
         update_rows(&self.aids, aids(session));
         form.set_code(page.code.into());
+        form.set_tool(tool(session).unwrap_or_default().into());
         let loose = page.faults.iter().map(|text| FormNote { text: text.into(), is_warning: false });
         let faults = faults(&page.rows, self.focused()).into_iter().chain(loose);
         let selected = session.document().selection().transition();
@@ -166,6 +168,15 @@ impl Editor {
         self.session.edit(edit);
         self.habits.note(&self.session);
     }
+}
+
+/// That of the selected cut.
+fn tool(session: &Session) -> Option<String> {
+    let document = session.document();
+    let (catalogue, index) = (document.catalogue(), document.selection().transition()?);
+    let call = Before::next(catalogue, &document.project().transitions[..index]).tool?;
+    takes_tool(catalogue, document.selected()?)
+        .then(|| summary(document, Selection::Transition(call), session.language()).1)
 }
 
 /// What follows from the values of an arc or a toolpath.

@@ -29,6 +29,8 @@ pub struct ListPane {
     shown: (u64, Option<u64>),
     /// It outlasts the project, so it keeps its units.
     clipboard: (Vec<Transition>, Units),
+    /// What the clipboard holds was cut out, and has not been pasted yet.
+    is_moving: bool,
 }
 
 impl ListPane {
@@ -162,17 +164,21 @@ pub fn select(editor: &mut Editor, index: i32) {
 }
 
 fn run(editor: &mut Editor, command: ListCommand) {
-    let (session, clipboard) = (&mut editor.session, &mut editor.panes.list.clipboard);
+    use ListCommand::{Cut, Delete, MoveDown, MoveUp, Toggle};
+    if [Cut, Delete, MoveDown, MoveUp, Toggle].contains(&command)
+        && editor.session.document().is_tool_of_cuts()
+    {
+        editor.notify(message!(
+            "Cuts take the Tool operation above them, so some may now have another tool. Check them, or undo."
+        ));
+    }
+    let (session, ListPane { clipboard, is_moving, .. }) = (&mut editor.session, &mut editor.panes.list);
     let document = session.document();
     let (selected, count) =
         (document.selection().transition().unwrap_or(0), document.project().transitions.len());
     let (catalogue, units) = (document.catalogue().clone(), document.project().units);
-    let copies = [ListCommand::Copy, ListCommand::Cut, ListCommand::Duplicate].contains(&command);
+    let copies = [ListCommand::Copy, ListCommand::Cut].contains(&command);
     let copied = if copies { document.copied() } else { Vec::new() };
-    let insert = |transitions: Vec<Transition>| {
-        let last = transitions.len().saturating_sub(1);
-        move |document: &mut Document| document.insert(transitions, last)
-    };
     match command {
         ListCommand::Add => editor.pick(Pick::Ask(Question::Cycle)),
         ListCommand::Edit => editor.edit_selection(),
@@ -181,16 +187,18 @@ fn run(editor: &mut Editor, command: ListCommand) {
         ListCommand::Toggle => session.edit(Document::toggle_disabled),
         ListCommand::Delete => session.edit(Document::delete),
         ListCommand::Copy | ListCommand::Cut if copied.is_empty() => {}
-        ListCommand::Copy => *clipboard = (copied, units),
+        ListCommand::Copy => (*clipboard, *is_moving) = ((copied, units), false),
         ListCommand::Cut => {
-            *clipboard = (copied, units);
+            (*clipboard, *is_moving) = ((copied, units), true);
             session.edit(Document::delete);
         }
         ListCommand::Paste => {
             let converted = clipboard.0.iter().map(|one| one.converted(&catalogue, clipboard.1, units));
-            session.edit(insert(converted.collect()));
+            let insert = if std::mem::take(is_moving) { Document::put_back } else { Document::insert };
+            session
+                .edit(|document| insert(document, converted.collect(), clipboard.0.len().saturating_sub(1)));
         }
-        ListCommand::Duplicate => session.edit(insert(copied)),
+        ListCommand::Duplicate => session.edit(Document::duplicate),
         ListCommand::SelectPrevious => session.edit(Document::select_previous),
         ListCommand::SelectNext => session.edit(Document::select_next),
         ListCommand::ExtendUp => session.edit(|document| document.extend_to(selected.saturating_sub(1))),

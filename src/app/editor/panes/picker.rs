@@ -165,6 +165,7 @@ impl Editor {
             },
             Pick::RemoveTool(tool) => {
                 tool_file::remove(&self.session, &tool)?;
+                self.notify(message!("It is under Removed tools, at the foot of the list."));
                 self.ask_to_pick(&Question::Tool)?;
             }
             Pick::BringToolBack(tool) => {

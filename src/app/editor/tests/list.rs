@@ -72,7 +72,10 @@ fn a_row_is_dragged_by_the_mouse_or_by_its_grip_but_never_above_the_first_workse
     drag("Drag to reorder", "Operation 5");
     assert_eq!(order(&operator), "acb");
     drag("Operation 5", "Operation 1");
-    assert_eq!(operator.titles()[..3], ["Work setup", "Stock removal", "Tool"]);
+    assert_eq!(
+        (&operator.titles()[..2], &*order(&operator)),
+        (&["Work setup", "Tool"].map(String::from)[..], "bac")
+    );
     drag("Operation 1", "Operation 4");
     assert_eq!(operator.titles()[0], "Work setup");
     (0..3).for_each(|_| operator.click("Undo"));

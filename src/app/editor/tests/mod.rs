@@ -24,6 +24,7 @@ mod released;
 mod safekeeping;
 mod start;
 mod toolpaths;
+mod tools_of_cuts;
 mod transfer;
 mod tutorial;
 mod view;

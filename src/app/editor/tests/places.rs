@@ -135,3 +135,46 @@ fn a_contour_is_drawn_from_its_cut_and_its_sketch_lies_where_it_is_cut() {
     add(&operator, &["Path milling", "As in 5 Contour pocket"]);
     assert_eq!(operator.titles().iter().filter(|title| *title == "Milled contour").count(), 1);
 }
+
+#[test]
+fn a_c_angle_stays_when_a_diameter_changes_and_shared_holes_keep_theirs() {
+    let operator = bare("shaft");
+    add(&operator, &["Drilling", "New tool", "Positions on a line"]);
+    add(&operator, &["Drilling", "As in 4 Drilling"]);
+    operator.choose_option("Plane", "ZC, the cylinder");
+    operator.click("Operation 4");
+    operator.choose_option("Plane", "ZC, the cylinder");
+    for (label, value) in
+        [("First point Z", "-20"), ("First point C", "45"), ("Count", "2"), ("Angle", "90"), ("Pitch", "90")]
+    {
+        operator.fill(label, value);
+    }
+    let both = vec![vec![[-20, 45], [-20, 135]]; 2];
+    assert_eq!(holes(&operator), both);
+    let typed = operator.project();
+    operator.fill("Start", "0.5");
+    operator.click("Undo");
+    assert_eq!(operator.project(), typed);
+
+    operator.fill("Start", "30");
+    operator.click("Operation 6");
+    operator.fill("Start", "25");
+    assert_eq!((holes(&operator), operator.value("First point C")), (both.clone(), "45".into()));
+    operator.fill("First point C", "10");
+    add(&operator, &["Drilling", "As in 4 Drilling"]);
+    operator.click("Part and blank");
+    operator.fill("Diameter", "36");
+    operator.click("Save");
+    let operator = operator.restart();
+    assert_eq!(holes(&operator), vec![vec![[-20, 10], [-20, 100]]; 3]);
+}
+
+#[test]
+fn a_cut_that_is_cut_out_and_pasted_still_shares_its_positions() {
+    let operator = bare("plate");
+    add(&operator, &["Drilling", "New tool", "One position"]);
+    add(&operator, &["Drilling", "As in 4 Drilling"]);
+    "xv".chars().for_each(|key| operator.press_with_control(key));
+    at(&operator, ["12", "13"]);
+    assert_eq!(holes(&operator), [[[12, 13]]; 2]);
+}

@@ -22,7 +22,7 @@ use crate::base::number::{LARGEST_IN_CALL, in_call};
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::{Catalogue, Kind};
 use crate::part::entry::names_in;
-use crate::part::job::links;
+use crate::part::job::{angles, links};
 
 const LONGEST_NAME: usize = 32;
 
@@ -133,6 +133,10 @@ impl Project {
         self.recompute_formulas();
         self.follow_blank(&Catalogue::built_in());
         links::follow(self);
+        if angles::follow(self) {
+            self.recompute_formulas();
+            links::follow(self);
+        }
     }
 
     pub(crate) fn recompute_formulas(&mut self) {

@@ -1,6 +1,7 @@
 //! A job entered as a user enters it, and the day's changes to it.
 
 mod changes;
+mod shuffling;
 mod starting;
 mod tools;
 
