@@ -14,6 +14,10 @@ fn cuts(document: &Document) -> Vec<(usize, String)> {
     let of_cut = |at: usize| {
         let cycle = catalogue.cycle(&transitions[at].cycle).filter(|cycle| cycle.cuts())?;
         let places = Place::used_by(cycle).flat_map(|place| place.all_in_force(walk.before(at)));
+        // No pattern is the same as one position at the work zero.
+        let is_zero =
+            |held: usize| transitions[held].fields.values().all(|value| value.number() == Some(0.0));
+        let places = places.filter(|held| !is_zero(*held));
         let taken: Vec<_> =
             places.chain(walk.before(at).tool).map(|held| &transitions[held].fields).collect();
         Some((at, format!("{} {taken:?}", transitions[at].comment)))
@@ -28,9 +32,15 @@ fn no_move_copy_or_removal_changes_what_another_cut_takes() {
         seed = seed.wrapping_mul(1_103_515_245).wrapping_add(12_345);
         (seed >> 16) % count
     };
-    for example in ["cover", "plate", "cradle", "flange", "handle"] {
-        let path = format!("{}/examples/{example}.cycles.json", env!("CARGO_MANIFEST_DIR"));
-        let mut project = Project::from_json(&std::fs::read_to_string(path).unwrap()).unwrap();
+    for text in [
+        include_str!("../../../../../examples/cover.cycles.json"),
+        include_str!("../../../../../examples/plate.cycles.json"),
+        include_str!("../../../../../examples/cradle.cycles.json"),
+        include_str!("../../../../../examples/flange.cycles.json"),
+        include_str!("../../../../../examples/handle.cycles.json"),
+    ] {
+        let mut project = Project::from_json(text).unwrap();
+        let example = project.name.clone();
         project.transitions.iter_mut().enumerate().for_each(|(at, one)| one.comment = at.to_string());
         let mut document = Document::new(Catalogue::built_in(), project);
         let known: BTreeSet<String> = cuts(&document).into_iter().map(|(_, cut)| cut).collect();
