@@ -167,8 +167,7 @@ impl<'a> Lineup<'a> {
     pub fn place_at(&self, index: usize) -> Vec<Held> {
         let Entry { transition, number, .. } = &self.entries[index];
         let of_cuts = self.entries.iter().flat_map(|entry| &entry.places).map(|(_, held)| held);
-        let known =
-            of_cuts.filter(|held| held.first().is_some_and(|first| first.number == *number)).next_back();
+        let known = of_cuts.rev().find(|held| held.first().is_some_and(|first| first.number == *number));
         known.cloned().unwrap_or_else(|| vec![Held { transition: transition.clone(), number: *number }])
     }
 

@@ -25,7 +25,7 @@ impl Scene {
         depths: Option<&[f32]>,
     ) {
         let density = f64::from(style.density);
-        let corner = [38.0 * density, f64::from(camera.size()[1]) - 33.0 * density];
+        let corner = [style.axes_left * density, f64::from(camera.size()[1]) - 33.0 * density];
         let (mut lines, mut arrows) = (Pen::new(camera), Pen::new(camera));
         for (index, letter) in LETTERS.iter().enumerate() {
             let axis = Vector3::ith(index, 1.0);

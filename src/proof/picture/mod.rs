@@ -46,6 +46,8 @@ pub struct Style {
     pub mark: [u8; 4],
     /// Pixels for each unit of line width: 2 on a screen of double density.
     pub density: f32,
+    /// From the picture's left edge to the arrows of the axes, in those units.
+    pub axes_left: f64,
 }
 
 impl Style {
@@ -62,6 +64,7 @@ impl Style {
         tool: [120, 220, 160, 255],
         mark: [255, 92, 92, 255],
         density: 1.0,
+        axes_left: 38.0,
     };
 
     pub const PAPER: Style = Style {

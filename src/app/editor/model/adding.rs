@@ -20,7 +20,7 @@ pub struct Adding {
     /// Those that are still to be asked for.
     wants: Vec<Want>,
     /// With whether its values are only a start.
-    tool: Option<(Transition, bool)>,
+    tool: Option<(Box<Transition>, bool)>,
     places: Vec<(Place, Chosen)>,
 }
 
@@ -83,7 +83,7 @@ impl Adding {
 
     /// `is_new` says that its values are only a start.
     pub fn with_tool(&self, toolset: Transition, is_new: bool) -> Adding {
-        Adding { tool: Some((toolset, is_new)), ..self.passed_over() }
+        Adding { tool: Some((Box::new(toolset), is_new)), ..self.passed_over() }
     }
 
     pub fn with_place(&self, place: Place, chosen: Chosen) -> Adding {
@@ -105,7 +105,7 @@ impl Adding {
         };
         let earlier = project.transitions[..document.next_place()]
             .iter()
-            .chain(self.tool.as_ref().map(|(tool, _)| tool));
+            .chain(self.tool.as_ref().map(|(tool, _)| &**tool));
         lead_up.transitions = earlier.cloned().chain(self.places.iter().filter_map(place)).collect();
         lead_up
     }
@@ -132,7 +132,7 @@ impl Adding {
             .iter()
             .find(|(_, chosen)| chosen.has_new_rows() && !is_tool_new)
             .map(|(place, _)| *place);
-        let transitions = self.tool.map(|(tool, _)| tool).into_iter().chain([cut]).chain(old_tool).collect();
+        let transitions = self.tool.map(|(tool, _)| *tool).into_iter().chain([cut]).chain(old_tool).collect();
         session.edit(|document| {
             document.insert_with(transitions, if is_tool_new { 0 } else { at }, |lineup, new| {
                 self.places.into_iter().for_each(|(place, chosen)| new[at].give(place, chosen.held(lineup)));

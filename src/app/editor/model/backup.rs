@@ -165,7 +165,8 @@ impl Session {
                 .into_iter()
                 .for_each(|(machine, output)| _ = settings.outputs.entry(machine).or_insert(output));
         });
-        self.choose_machine(&self.machine().to_owned())?;
+        let machine = self.machine().to_owned();
+        self.choose_machine(&machine)?;
         Ok(tally.message(&user))
     }
 

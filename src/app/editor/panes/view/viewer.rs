@@ -161,7 +161,9 @@ impl Viewer {
         let (width, height) = (frame.width.try_into().ok()?, frame.height.try_into().ok()?);
         self.frame([width, height], frame);
         let background = [frame.background.red(), frame.background.green(), frame.background.blue(), 255];
-        let style = Style { density: frame.density, background, ..Style::DARK };
+        // Clear of the buttons.
+        let axes_left = Style::DARK.axes_left + f64::from(frame.left) / f64::from(frame.density) * 0.8;
+        let style = Style { density: frame.density, background, axes_left, ..Style::DARK };
         self.paint(Pose { camera: self.camera, style, is_section: self.choice == ViewChoice::Section });
         let over = |backdrop: &Backdrop| self.scene.draw_over(backdrop, &self.camera, &style, &self.overlay);
         let pixmap = match &self.painted {
