@@ -2,7 +2,7 @@
 
 use super::Point;
 use crate::base::number::{decimal, rounded};
-use crate::base::value::FieldValue;
+use crate::base::value::{FieldValue, Formula};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axes {
@@ -58,6 +58,11 @@ impl Axes {
     pub fn shown(&self, symbol: &str, stored: &FieldValue) -> FieldValue {
         match (self.degree_of(symbol), stored) {
             (Some(degree), FieldValue::Number(length)) => FieldValue::Number(rounded(length / degree, 3)),
+            (Some(degree), FieldValue::Formula(length)) => {
+                let mut angle = Formula::new(&angle_in(&length.text, degree));
+                angle.recompute(|_| length.value().map(|length| rounded(length / degree, 3)));
+                FieldValue::Formula(angle)
+            }
             _ => stored.clone(),
         }
     }
@@ -67,4 +72,22 @@ impl Axes {
         let [u, v] = [point.u, point.v / self.degree.unwrap_or(1.0)].map(|value| decimal(value, places));
         format!("{}{u} {}{v}", self.letters[0], self.letters[1])
     }
+}
+
+/// The formula for the length that an `angle` unrolls.
+pub fn unrolled(angle: &str, degree: f64) -> String {
+    format!("({angle})*{degree:.9}")
+}
+
+/// The other way round.
+pub fn angle_in(length: &str, degree: f64) -> String {
+    let own = length.strip_prefix('(').and_then(|rest| rest.strip_suffix(&format!(")*{degree:.9}")));
+    // In `(a)+(b)*c` the outer brackets are no pair.
+    let is_whole = |inner: &&str| {
+        let step = |depth: usize, sign| {
+            if sign == ')' { depth.checked_sub(1) } else { Some(depth + usize::from(sign == '(')) }
+        };
+        inner.chars().try_fold(0, step).is_some()
+    };
+    own.filter(is_whole).map_or_else(|| format!("({length})/{degree:.9}"), str::to_owned)
 }

@@ -3,7 +3,7 @@
 use crate::base::number::rounded;
 use crate::base::value::{FieldValue, Formula};
 use crate::cycles::catalogue::{Catalogue, Role};
-use crate::part::contour::Axes;
+use crate::part::contour::{Axes, angle_in, unrolled};
 use crate::part::project::{Project, Transition, Walk};
 
 /// The key of the second coordinate, in a pattern and in the rows of a list.
@@ -123,9 +123,7 @@ pub(super) fn on_diameter(
             FieldValue::Number(length_of(rounded(length / degree(from), 4), degree(to)))
         }
         FieldValue::Formula(formula) => {
-            let angle = formula.text.strip_suffix(&times(degree(from))).map(str::to_owned);
-            let angle = angle.unwrap_or_else(|| format!("(({})/{:.9})", formula.text, degree(from)));
-            FieldValue::Formula(Formula::new(&(angle + &times(degree(to)))))
+            FieldValue::Formula(Formula::new(&unrolled(&angle_in(&formula.text, degree(from)), degree(to))))
         }
         _ => value.clone(),
     }
@@ -134,11 +132,6 @@ pub(super) fn on_diameter(
 /// With digits enough to give the angle back, even from a tiny diameter that is half typed.
 pub fn length_of(degrees: f64, degree: f64) -> f64 {
     rounded(degrees * degree, 11)
-}
-
-/// The end of a formula that gives degrees.
-pub fn times(degree: f64) -> String {
-    format!("*{degree:.9}")
 }
 
 /// The cuts whose pattern lies on another diameter than they start at, with that diameter.

@@ -18,4 +18,4 @@ pub use finish::finish_for;
 pub use links::{Ahead, stock_ahead};
 pub use positions::spots;
 pub use running::Running;
-pub use starting::{link_workset, relink, start_from_job};
+pub use starting::{link_workset, relink, spotting_depth, start_from_job};

@@ -127,6 +127,16 @@ impl<'a> Lineup<'a> {
         let (walk, first) = (Walk::over(self.catalogue, transitions), self.numbers);
         self.numbers += transitions.len();
         let number = |at: usize| first + original(transitions, at);
+        // A copy holds only numbers, and may come to take its original's place.
+        let in_full = |at: usize| {
+            let is_place = self.catalogue.cycle(&transitions[at].cycle).and_then(Place::held_by).is_some();
+            let source = &transitions[if is_place { original(transitions, at) } else { at }];
+            Transition {
+                fields: source.fields.clone(),
+                unrolled_on: source.unrolled_on,
+                ..transitions[at].clone()
+            }
+        };
         let mut used = HashSet::new();
         let (mut entries, mut tool) = (Vec::<Entry>::new(), None);
         for (index, transition) in transitions.iter().enumerate() {
@@ -137,7 +147,7 @@ impl<'a> Lineup<'a> {
                     (
                         place,
                         held.into_iter()
-                            .map(|at| Held { transition: transitions[at].clone(), number: number(at) })
+                            .map(|at| Held { transition: in_full(at), number: number(at) })
                             .collect(),
                     )
                 });
@@ -146,7 +156,7 @@ impl<'a> Lineup<'a> {
                 number: number(index),
                 places,
                 tool: tool.clone(),
-                ..Entry::apart(transition.clone())
+                ..Entry::apart(in_full(index))
             });
             match walk.after(index).tool {
                 Some(call) if call == index => tool = Some(Rc::new(transition.clone())),

@@ -8,7 +8,9 @@ use crate::base::units::Units;
 use crate::base::value::FieldValue;
 
 use crate::cycles::catalogue::names::ISLAND;
-use crate::cycles::catalogue::{Catalogue, Cycle, Field, Follows, FormSection, Group, Kind, Plain, Role};
+use crate::cycles::catalogue::{
+    Catalogue, Cycle, Field, Follows, FormSection, Group, Kind, Plain, Role, ToolKind,
+};
 use crate::machine::Profile;
 use crate::part::contour::{Point, RowsKind, placed_rows, usual_scale};
 use crate::part::project::{Before, Link, Project, Transition};
@@ -113,6 +115,9 @@ pub fn start_from_job(
     } else if cycle.cuts() && cycle.own.is_none() {
         let start = Start { cycle, stock: &stock, units: project.units, before };
         start.fit_along_tool(&mut cut, has_habits);
+        if !has_habits {
+            start.only_spot(&mut cut);
+        }
         // A thread's diameter is a finished size, so it starts at the stock's and then stays.
         if cycle.has(Role::ThreadHeight) {
             let diameter = context.surfaces.diameter(before, cycle, &cut);
@@ -207,7 +212,25 @@ struct Start<'a> {
     before: Before<'a>,
 }
 
+/// For a tool that only begins or chamfers a hole, a usual depth of its tip.
+pub fn spotting_depth(before: Before<'_>) -> Option<f64> {
+    let tool = before.transition(before.tool)?;
+    let diameters = match ToolKind::of(tool.stored_text("shape")?)? {
+        ToolKind::SpotDrill | ToolKind::Countersink => 0.25,
+        ToolKind::CentreDrill => 2.0,
+        _ => return None,
+    };
+    Some(neat(diameters * tool.number("diameter")?))
+}
+
 impl Start<'_> {
+    fn only_spot(&self, cut: &mut Transition) -> Option<()> {
+        let (depth, field) = (spotting_depth(self.before)?, self.cycle.field_with(Role::Depth)?);
+        *cut.fields.get_mut("depth_to")? = FieldValue::Word("tip".to_owned());
+        put(Some(field), cut, cut.number(&field.name).map(|size| size.signum() * size.abs().min(depth)));
+        Some(())
+    }
+
     /// Points depths and lengths into the stock, and keeps them well within it.
     fn fit_along_tool(&self, cut: &mut Transition, has_habits: bool) {
         let (cycle, stock) = (self.cycle, self.stock);

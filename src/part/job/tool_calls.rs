@@ -2,7 +2,7 @@
 
 use super::places::{Entry, Place};
 use crate::cycles::catalogue::Catalogue;
-use crate::cycles::catalogue::names::{TOOLPATH, TOOLSET};
+use crate::cycles::catalogue::names::{TOOLPATH, TOOLSET, WORKSET};
 use crate::part::project::Transition;
 
 pub fn takes_tool(catalogue: &Catalogue, one: &Transition) -> bool {
@@ -38,7 +38,9 @@ pub fn restore(catalogue: &Catalogue, entries: &mut Vec<Entry>) {
 /// Drops the calls that a move has left without a cut, and those that it has made needless.
 pub fn tidy(catalogue: &Catalogue, entries: &mut Vec<Entry>) {
     let is_idle = |at: usize| {
-        let next = entries[at + 1..].iter().find(|later| !is_place(catalogue, later));
+        let next = entries[at + 1..]
+            .iter()
+            .find(|later| !is_place(catalogue, later) && later.transition.cycle != WORKSET);
         is_call(&entries[at]) && entries[at].had_cut && entries[at].mark.is_none() && next.is_none_or(is_call)
     };
     let mut are_idle = Vec::from_iter((0..entries.len()).map(is_idle)).into_iter();

@@ -133,7 +133,8 @@ impl Document {
         // A finish that comes without its roughing keeps its own numbers, and not those of a namesake.
         let mut kept = project.clone();
         links::end_stale(&mut kept);
-        for at in (0..marks.len()).filter(|at| marks[*at].is_some()) {
+        for at in (0..marks.len()).filter(|at| marks[*at].is_some() && !self.is_place(&kept.transitions[*at]))
+        {
             let kept = &kept.transitions[at].links;
             project.transitions[at]
                 .links

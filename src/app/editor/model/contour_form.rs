@@ -270,7 +270,7 @@ impl Field<'_> {
                     stored.map(shown).as_ref(),
                     self.document.typed(&typing_key(self.row, key.name)),
                 );
-                row.name_axes(&self.solution.axes);
+                row.name_axes(&self.solution.axes, self.language);
                 row
             }
             KeyInput::Choice(words) => {

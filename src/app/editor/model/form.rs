@@ -97,9 +97,10 @@ impl Row {
     }
 
     /// For a field of a pattern or a milled contour, once it shows its number.
-    pub fn name_axes(&mut self, axes: &Axes) {
+    pub fn name_axes(&mut self, axes: &Axes, language: Language) {
         if axes.degree_of(&self.symbol).is_some() {
             self.input = Input::Number;
+            self.help = language.say(&message!("Round the spindle's axis, in degrees. The call has the length that this unrolls at the start diameter."));
             if !self.unit.starts_with('=') {
                 self.unit = "°".to_owned();
             }
@@ -150,7 +151,7 @@ impl Page {
             .with_job(session)
             .with_places(document, faults, language)
             .filled(document, faults, language)
-            .with_axes(document)
+            .with_axes(document, language)
             .for_equipment(session)
             .with_arguments(session)
     }

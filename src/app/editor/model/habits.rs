@@ -12,8 +12,8 @@ use crate::base::value::FieldValue;
 use crate::cycles::catalogue::names::{TOOLSET, WORKSET};
 use crate::cycles::catalogue::{Cycle, FormSection};
 use crate::nc::target::Target;
-use crate::part::job::{link_workset, start_from_job};
-use crate::part::project::{Material, Project, Transition};
+use crate::part::job::{link_workset, spotting_depth, start_from_job};
+use crate::part::project::{Before, Material, Project, Transition, Walk};
 use crate::part::setup::first_workset;
 use crate::part::shop::suit_plane;
 
@@ -86,9 +86,20 @@ impl Habits {
             // Converted, they would be odd numbers.
             (*units == project.units).then(|| transition.clone())
         };
+        // A spot's depth is none for a hole, nor the other way round.
+        let spots =
+            |before: Before<'_>| cycle.field("depth_to").is_some() && spotting_depth(before).is_some();
         let in_project = || {
-            let others = before.transitions.iter().rev().chain(&project.transitions);
-            others.filter(|other| !other.disabled).find(|other| other.cycle == cycle.name()).cloned()
+            let (now, earlier, all) =
+                (Before::next(catalogue, &before.transitions), &before.transitions, &project.transitions);
+            let walks = [earlier, all].map(|list| Walk::over(catalogue, list));
+            let others = (0..earlier.len()).rev().map(|at| (&earlier[at], walks[0].before(at)));
+            let mut others = others.chain(all.iter().enumerate().map(|(at, one)| (one, walks[1].before(at))));
+            others
+                .find(|(other, then)| {
+                    !other.disabled && other.cycle == cycle.name() && spots(*then) == spots(now)
+                })
+                .map(|(other, _)| other.clone())
         };
         // Sizes and choices belong to a part, so only a tool brings more than its cutting values from another.
         let is_carried = |name: &str| {

@@ -85,13 +85,13 @@ impl Page {
         self
     }
 
-    pub(super) fn with_axes(mut self, document: &Document) -> Page {
+    pub(super) fn with_axes(mut self, document: &Document, language: Language) -> Page {
         let is_cut = !document.places().is_empty();
         if is_cut || self.rows.iter().any(|row| is_of_pattern(document, &row.key)) {
             let axes = document.axes();
             for row in &mut self.rows {
                 match is_of_pattern(document, &row.key) {
-                    true => row.name_axes(&axes),
+                    true => row.name_axes(&axes, language),
                     false => row.symbol = axes.along_tool(&row.symbol),
                 }
             }

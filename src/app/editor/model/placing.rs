@@ -4,7 +4,7 @@ use super::Document;
 use crate::base::message::Message;
 use crate::base::value::FieldValue;
 use crate::cycles::catalogue::Kind;
-use crate::part::contour::Axes;
+use crate::part::contour::{Axes, unrolled};
 use crate::part::job::angles;
 use crate::part::job::places::{Held, Lineup, Place, original, users};
 use crate::part::project::{Before, Form, Transition};
@@ -110,7 +110,7 @@ impl Document {
         };
         match self.project().read_entry(text, &Kind::Angle)? {
             FieldValue::Number(degrees) => Ok(FieldValue::Number(angles::length_of(degrees, degree))),
-            _ => self.project().read_entry(&format!("({text}){}", angles::times(degree)), kind),
+            _ => self.project().read_entry(&unrolled(text, degree), kind),
         }
     }
 

@@ -178,3 +178,43 @@ fn a_cut_that_is_cut_out_and_pasted_still_shares_its_positions() {
     at(&operator, ["12", "13"]);
     assert_eq!(holes(&operator), [[[12, 13]]; 2]);
 }
+
+#[test]
+fn a_named_c_angle_is_shown_as_typed_and_outlasts_the_cut_that_brought_it() {
+    let operator = bare("shaft");
+    ["Part and blank", "Named dimensions: 0", "Add a dimension"]
+        .iter()
+        .for_each(|label| operator.click(label));
+    operator.type_text("A");
+    operator.fill("Value", "70");
+    operator.click("Done");
+    add(&operator, &["Drilling", "New tool", "One position"]);
+    operator.choose_option("Plane", "ZC, the cylinder");
+    operator.fill("First point Z", "-20");
+    operator.fill("First point C", "A");
+    add(&operator, &["Drilling", "As in 4 Drilling"]);
+    operator.fill("Start", "32");
+    assert_eq!(operator.value("First point C"), "A");
+    operator.click("First point C");
+    operator.press(Key::End);
+    operator.type_text("+10");
+    assert_eq!(holes(&operator), [[[-20, 80]]; 2]);
+    assert!(operator.focused_row().unwrap().unit.contains("80"));
+
+    operator.click("Operation 4");
+    operator.click("Delete");
+    assert_eq!((holes(&operator), operator.value("First point C")), (vec![vec![[-20, 80]]], "A+10".into()));
+}
+
+#[test]
+fn a_spot_starts_shallow_and_the_drill_after_it_does_not() {
+    let operator = bare("plate");
+    let depth = || [operator.value("Depth"), operator.value("Depth to")];
+    add(&operator, &["Drilling", "Spot drill Ø10", "One position"]);
+    assert_eq!(depth(), ["-2.5", "Tip"]);
+    operator.add_cycle("Tool");
+    operator.click("Tools");
+    operator.click("Drill Ø5");
+    add(&operator, &["Drilling", "As in 4 Drilling"]);
+    assert_eq!(depth(), ["-8", "Full diameter"]);
+}
