@@ -60,7 +60,6 @@ fn only_the_right_code_moves_the_tailstock() {
             lines(centred, text).then("WORKSET", "max_rpm=2000 safe_plane_x=90 holding=chuck tailstock=on");
         let part = Part { target, ..turned(supported, 40.0, 10.0) };
         let findings = check(target, &part.project, &part.built()).findings;
-        println!("{:?}", findings.iter().map(|it| it.message.to_string()).collect::<Vec<_>>());
         findings
             .iter()
             .any(|finding| finding.kind == Holding && finding.message.to_string().contains("Send M78"))
