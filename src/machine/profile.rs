@@ -171,6 +171,12 @@ pub struct Tailstock {
     pub retract: u16,
 }
 
+impl Tailstock {
+    pub fn is_moved_by(self, code: u16) -> bool {
+        code != 0 && [self.advance, self.retract].contains(&code)
+    }
+}
+
 /// In the order of the MCODES call. 0 means that the machine lacks the function.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]

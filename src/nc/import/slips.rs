@@ -25,6 +25,9 @@ pub(super) fn settle(
     was: &[Option<Transition>],
     notes: &mut Vec<ImportNote>,
 ) {
+    if slips.is_empty() {
+        return;
+    }
     let mut old: Vec<Transition> = was.iter().flatten().cloned().collect();
     rates::spell_out(&mut old);
     let partnered = new.iter_mut().zip(was).filter(|(_, was)| was.is_some());

@@ -22,7 +22,7 @@ impl Axes {
             Some("XZ") => Axes { letters: ['X', 'Z'], ..Axes::XY },
             Some("ZY") => Axes { letters: ['Z', 'Y'], ..Axes::XY },
             Some("ZC") if start > 0.0 => {
-                Axes { letters: ['Z', 'C'], degree: Some((start / 2.0).to_radians()), ..Axes::XY }
+                Axes { letters: ['Z', 'C'], degree: Some(degree_on(start)), ..Axes::XY }
             }
             _ => Axes::XY,
         }
@@ -72,6 +72,11 @@ impl Axes {
         let [u, v] = [point.u, point.v / self.degree.unwrap_or(1.0)].map(|value| decimal(value, places));
         format!("{}{u} {}{v}", self.letters[0], self.letters[1])
     }
+}
+
+/// The length that one degree unrolls.
+pub fn degree_on(diameter: f64) -> f64 {
+    (diameter / 2.0).to_radians()
 }
 
 /// The formula for the length that an `angle` unrolls.

@@ -12,7 +12,7 @@ mod sketch;
 mod solve;
 mod space;
 
-pub use axes::{Axes, angle_in, unrolled};
+pub use axes::{Axes, angle_in, degree_on, unrolled};
 pub use canvas::View;
 pub use geometry::{Arc, Path, Piece, Point, Segment};
 pub use given::RowFault;

@@ -3,7 +3,7 @@
 use crate::base::number::rounded;
 use crate::base::value::{FieldValue, Formula};
 use crate::cycles::catalogue::{Catalogue, Role};
-use crate::part::contour::{Axes, angle_in, unrolled};
+use crate::part::contour::{Axes, angle_in, degree_on, unrolled};
 use crate::part::project::{Project, Transition, Walk};
 
 /// The key of the second coordinate, in a pattern and in the rows of a list.
@@ -29,15 +29,11 @@ pub fn axes_of(pattern: &Transition, axes: Axes) -> Axes {
     match axes.degree {
         None => axes,
         own => Axes {
-            degree: pattern.unrolled_on.map(degree).or(own),
+            degree: pattern.unrolled_on.map(degree_on).or(own),
             round_pitch: round_pitch(pattern).map(|(_, symbol)| symbol),
             ..axes
         },
     }
-}
-
-fn degree(diameter: f64) -> f64 {
-    (diameter / 2.0).to_radians()
 }
 
 pub fn is_on_cylinder(catalogue: &Catalogue, cut: &Transition) -> bool {
@@ -120,11 +116,12 @@ pub(super) fn on_diameter(
         }
         _ if !is_round || from == to => value.clone(),
         FieldValue::Number(length) => {
-            FieldValue::Number(length_of(rounded(length / degree(from), 4), degree(to)))
+            FieldValue::Number(length_of(rounded(length / degree_on(from), 4), degree_on(to)))
         }
-        FieldValue::Formula(formula) => {
-            FieldValue::Formula(Formula::new(&unrolled(&angle_in(&formula.text, degree(from)), degree(to))))
-        }
+        FieldValue::Formula(formula) => FieldValue::Formula(Formula::new(&unrolled(
+            &angle_in(&formula.text, degree_on(from)),
+            degree_on(to),
+        ))),
         _ => value.clone(),
     }
 }

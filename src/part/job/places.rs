@@ -57,6 +57,10 @@ impl Place {
     }
 }
 
+pub fn is_place(catalogue: &Catalogue, transition: &Transition) -> bool {
+    catalogue.cycle(&transition.cycle).and_then(Place::held_by).is_some()
+}
+
 /// The transition that the one at `index` is a copy of, where all its fields follow that. Otherwise itself.
 pub fn original(transitions: &[Transition], index: usize) -> usize {
     let copy = &transitions[index];
@@ -129,8 +133,9 @@ impl<'a> Lineup<'a> {
         let number = |at: usize| first + original(transitions, at);
         // A copy holds only numbers, and may come to take its original's place.
         let in_full = |at: usize| {
-            let is_place = self.catalogue.cycle(&transitions[at].cycle).and_then(Place::held_by).is_some();
-            let source = &transitions[if is_place { original(transitions, at) } else { at }];
+            let source =
+                if is_place(self.catalogue, &transitions[at]) { original(transitions, at) } else { at };
+            let source = &transitions[source];
             Transition {
                 fields: source.fields.clone(),
                 unrolled_on: source.unrolled_on,
@@ -278,7 +283,7 @@ impl<'a> Lineup<'a> {
     fn link_copies(&self, list: &mut [Entry], mut free_id: u32) {
         let mut firsts: HashMap<usize, usize> = HashMap::new();
         for at in 0..list.len() {
-            if self.catalogue.cycle(&list[at].transition.cycle).and_then(Place::held_by).is_none() {
+            if !is_place(self.catalogue, &list[at].transition) {
                 continue;
             }
             let first = *firsts.entry(list[at].number).or_insert(at);

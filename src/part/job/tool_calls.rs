@@ -1,6 +1,6 @@
 //! Cuts keep their tools while the list is rearranged.
 
-use super::places::{Entry, Place};
+use super::places::{Entry, is_place};
 use crate::cycles::catalogue::Catalogue;
 use crate::cycles::catalogue::names::{TOOLPATH, TOOLSET, WORKSET};
 use crate::part::project::Transition;
@@ -9,12 +9,12 @@ pub fn takes_tool(catalogue: &Catalogue, one: &Transition) -> bool {
     one.cycle == TOOLPATH || catalogue.cycle(&one.cycle).is_some_and(|cycle| cycle.cuts())
 }
 
-fn is_call(entry: &Entry) -> bool {
-    entry.transition.cycle == TOOLSET && !entry.transition.disabled
+pub fn has_cut(catalogue: &Catalogue, transitions: &[Transition]) -> bool {
+    transitions.iter().any(|one| takes_tool(catalogue, one))
 }
 
-fn is_place(catalogue: &Catalogue, entry: &Entry) -> bool {
-    catalogue.cycle(&entry.transition.cycle).and_then(Place::held_by).is_some()
+fn is_call(entry: &Entry) -> bool {
+    entry.transition.cycle == TOOLSET && !entry.transition.disabled
 }
 
 /// Calls a cut's tool again wherever another one is now in use before it.
@@ -26,8 +26,10 @@ pub fn restore(catalogue: &Catalogue, entries: &mut Vec<Entry>) {
         } else if let Some(own) = entry.tool.as_deref().filter(|own| in_use.as_ref() != Some(own))
             && takes_tool(catalogue, &entry.transition)
         {
-            let at =
-                entries.iter().rposition(|earlier| !is_place(catalogue, earlier)).map_or(0, |last| last + 1);
+            let at = entries
+                .iter()
+                .rposition(|earlier| !is_place(catalogue, &earlier.transition))
+                .map_or(0, |last| last + 1);
             entries.insert(at, Entry::apart(own.clone()));
             in_use = Some(own.clone());
         }
@@ -40,7 +42,7 @@ pub fn tidy(catalogue: &Catalogue, entries: &mut Vec<Entry>) {
     let is_idle = |at: usize| {
         let next = entries[at + 1..]
             .iter()
-            .find(|later| !is_place(catalogue, later) && later.transition.cycle != WORKSET);
+            .find(|later| !is_place(catalogue, &later.transition) && later.transition.cycle != WORKSET);
         is_call(&entries[at]) && entries[at].had_cut && entries[at].mark.is_none() && next.is_none_or(is_call)
     };
     let mut are_idle = Vec::from_iter((0..entries.len()).map(is_idle)).into_iter();

@@ -85,6 +85,11 @@ impl Project {
         json_file::write(&self.with_tools_listed())
     }
 
+    /// As far as the transition at `index`, which is left out.
+    pub fn up_to(&self, index: usize) -> Project {
+        Project { transitions: self.transitions[..index].to_vec(), ..self.head() }
+    }
+
     /// All but the transitions.
     pub fn head(&self) -> Project {
         Project {

@@ -115,7 +115,7 @@ fn is_known(profile: &Profile, code: u16) -> bool {
     USUAL_M_CODES.contains(&code)
         || profile.spindle.m_codes.in_call_order().contains(&code)
         || of_sub_spindle
-        || profile.tailstock.is_some_and(|codes| [codes.advance, codes.retract].contains(&code))
+        || profile.tailstock.is_some_and(|codes| codes.is_moved_by(code))
         || profile.table.iter().any(|table| table.has_code(code))
         || code == profile.settings.rigid_tap_m_code
 }

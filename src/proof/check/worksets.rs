@@ -55,11 +55,7 @@ fn against_the_codes(
     let (codes, workset) = (target.profile().tailstock?, asked.placing.workset);
     let is_forward = project.transitions[workset].stored_text("tailstock")? == "on";
     let cut = first_cut(target.catalogue(), project, workset)?;
-    let sent = built
-        .run
-        .m_codes
-        .iter()
-        .filter(|sent| sent.code != 0 && [codes.advance, codes.retract].contains(&sent.code));
+    let sent = built.run.m_codes.iter().filter(|sent| codes.is_moved_by(sent.code));
     let sent =
         sent.filter_map(|sent| Some((built.transition_at(sent.line)?, sent.code))).rfind(|(at, _)| *at < cut);
     let (since, code) = (

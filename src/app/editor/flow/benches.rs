@@ -35,11 +35,8 @@ impl Editor {
 
     fn add_island(&mut self) {
         let document = self.session.document();
-        let (Some(cycle), mut lead_up) = (document.catalogue().cycle(ISLAND), document.project().head())
-        else {
-            return;
-        };
-        lead_up.transitions = document.project().transitions[..document.span().start].to_vec();
+        let Some(cycle) = document.catalogue().cycle(ISLAND) else { return };
+        let lead_up = document.project().up_to(document.span().start);
         let island = self.habits.fresh(&self.session, cycle, &lead_up);
         self.session.edit(|document| document.add_island(island));
         self.edit_place(Some(places::Place::MilledContour));

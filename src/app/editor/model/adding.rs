@@ -95,7 +95,7 @@ impl Adding {
     /// The project up to the place of the next transition.
     pub fn lead_up(&self, session: &Session) -> Project {
         let (document, project) = (session.document(), session.document().project());
-        let (catalogue, mut lead_up) = (document.catalogue(), project.head());
+        let (catalogue, mut lead_up) = (document.catalogue(), project.up_to(document.next_place()));
         let place = |(_, chosen): &(Place, Chosen)| match chosen {
             Chosen::Earlier(index) => Some(project.transitions[*index].clone()),
             Chosen::New(transition) => Some(Transition::clone(transition)),
@@ -103,10 +103,8 @@ impl Adding {
                 Some(Transition::new(catalogue, catalogue.pattern(Layout::OnePoint)?, project.units))
             }
         };
-        let earlier = project.transitions[..document.next_place()]
-            .iter()
-            .chain(self.tool.as_ref().map(|(tool, _)| &**tool));
-        lead_up.transitions = earlier.cloned().chain(self.places.iter().filter_map(place)).collect();
+        lead_up.transitions.extend(self.tool.as_ref().map(|(tool, _)| Transition::clone(tool)));
+        lead_up.transitions.extend(self.places.iter().filter_map(place));
         lead_up
     }
 

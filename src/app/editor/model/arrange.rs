@@ -8,7 +8,7 @@ use super::document::{Change, Scratch};
 use super::{Document, Selection};
 use crate::cycles::catalogue::Catalogue;
 use crate::cycles::catalogue::names::{ISLAND, TOOLSET, WORKSET};
-use crate::part::job::places::{Entry, Lineup, Place, users};
+use crate::part::job::places::{Entry, Lineup, is_place, users};
 use crate::part::job::{finish_for, links, tool_calls};
 use crate::part::project::{Before, Link, Project, Transition};
 
@@ -45,7 +45,7 @@ impl Document {
     }
 
     fn is_place(&self, transition: &Transition) -> bool {
-        self.catalogue().cycle(&transition.cycle).and_then(Place::held_by).is_some()
+        is_place(self.catalogue(), transition)
     }
 
     /// `edit` marks the entry to be selected with 0, and the other end of the selection with 1.
@@ -227,10 +227,8 @@ impl Document {
 
     fn is_passed(&self, index: usize) -> bool {
         let transitions = &self.project().transitions;
-        let has_cut =
-            || transitions[self.span()].iter().any(|one| tool_calls::takes_tool(self.catalogue(), one));
         if transitions[index].cycle == TOOLSET {
-            return !has_cut();
+            return !tool_calls::has_cut(self.catalogue(), &transitions[self.span()]);
         }
         !self.is_place(&transitions[index]) || transitions[self.span()].iter().all(|one| self.is_place(one))
     }
@@ -255,9 +253,7 @@ impl Document {
         let moved = self.movable();
         let ends = [self.selection().transition(), self.anchor].map(|end| end.map(|at| at.max(moved.start)));
         let catalogue = self.catalogue().clone();
-        let has_cut = self.project().transitions[moved.clone()]
-            .iter()
-            .any(|one| tool_calls::takes_tool(&catalogue, one));
+        let has_cut = tool_calls::has_cut(&catalogue, &self.project().transitions[moved.clone()]);
         self.rearrange(moved.clone(), |lineup| {
             for (mark, end) in ends.into_iter().enumerate().rev() {
                 end.into_iter().for_each(|at| lineup.entries[at].mark = Some(mark));
@@ -282,7 +278,7 @@ fn settled(
     touched: &[Transition],
     free_id: u32,
 ) -> Vec<Entry> {
-    if touched.iter().any(|one| tool_calls::takes_tool(catalogue, one)) {
+    if tool_calls::has_cut(catalogue, touched) {
         tool_calls::restore(catalogue, &mut lineup.entries);
     }
     let is_about_islands = !touched.is_empty() && touched.iter().all(|one| one.cycle == ISLAND);

@@ -3,6 +3,7 @@
 use super::{Document, Selection};
 use crate::base::message::message;
 use crate::base::translations::Language;
+use crate::part::job::angles::axes_of;
 use crate::part::project::{Transition, Walk};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +51,7 @@ pub fn in_degrees(document: &Document, index: usize) -> Option<Transition> {
     let next = index + 1 + transitions[index + 1..].iter().position(is_next)?;
     let axes = Some(document.form_at(next)?.axes()).filter(|axes| axes.degree.is_some())?;
     let mut pattern = transitions[index].clone();
-    let axes = crate::part::job::angles::axes_of(&pattern, axes);
+    let axes = axes_of(&pattern, axes);
     for field in cycle.fields() {
         pattern
             .fields

@@ -17,9 +17,8 @@ impl Shop<'_> {
 
     pub(super) fn places_for_selection(&self, place: Place) -> Option<Offer> {
         let document = self.session.document();
-        let (cycle, mut lead_up) =
-            (document.catalogue().cycle(&document.selected()?.cycle)?, document.project().head());
-        lead_up.transitions = document.project().transitions[..document.selection().transition()?].to_vec();
+        let cycle = document.catalogue().cycle(&document.selected()?.cycle)?;
+        let lead_up = document.project().up_to(document.selection().transition()?);
         Some(
             self.places(cycle, place, &lead_up, document.holder(place), &|chosen| Pick::Place(place, chosen)),
         )

@@ -62,12 +62,7 @@ fn add_tailstock_moves(
     built: &Built,
 ) -> Option<()> {
     let codes = target.profile().tailstock?;
-    for sent in built
-        .run
-        .m_codes
-        .iter()
-        .filter(|sent| sent.code != 0 && [codes.advance, codes.retract].contains(&sent.code))
-    {
+    for sent in built.run.m_codes.iter().filter(|sent| codes.is_moved_by(sent.code)) {
         let is_own = |at: &usize| project.transitions[*at].cycle == NCLINES;
         let Some((lines, mut index)) =
             built.transition_at(sent.line).filter(is_own).and_then(|at| Some((at, setup_at(setups, at)?)))
